@@ -1,0 +1,24 @@
+# The commands for people. Each installs what it lacks, then hands over to scripts/build.mk.
+JOBS ?= $(shell nproc)
+INNER = $(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS)) -f scripts/build.mk
+
+.PHONY: all demo test lint bench bitstreams clean
+
+all:
+	@scripts/setup.sh build
+	@+$(INNER) $@
+
+demo bitstreams bench:
+	@scripts/setup.sh build synthesis
+	@+$(INNER) $@
+
+test:
+	@scripts/setup.sh build synthesis test
+	@+$(INNER) $@
+
+lint:
+	@scripts/setup.sh build synthesis test lint
+	@+$(INNER) $@
+
+clean:
+	rm -rf build

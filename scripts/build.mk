@@ -1,0 +1,40 @@
+# How everything is built. The Makefile calls this once the tools are there.
+BUILD ?= build
+PYTHON ?= /usr/bin/python3
+CFLAGS ?= -O2 -g
+GENERATED := $(BUILD)/generated
+
+.DELETE_ON_ERROR:
+.SECONDARY:
+.SUFFIXES:
+.PHONY: all
+all: $(BUILD)/cartcore
+
+WARNINGS := -Wall -Wextra -Werror
+C_DIALECT := -std=c11 -D_GNU_SOURCE -Isim -I$(BUILD)
+C_COMPILE = $(CC) $(C_DIALECT) $(WARNINGS) -Wshadow -Wstrict-prototypes $(CFLAGS) -MMD -MP
+LIBRARIES := -lz80ex -lzstd -ljansson -lmd -lm
+
+objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
+SIM_OBJECTS := $(call objects,$(filter-out sim/cli/%,$(wildcard sim/*/*.c sim/*/*/*.c))) \
+    $(GENERATED)/catalogue.o
+
+include $(GENERATED)/mappers.mk
+
+$(addprefix $(GENERATED)/,mappers.mk options.h catalogue.c designs.c) &: \
+    sim/catalogue/mappers.toml scripts/generate.py scripts/catalogue.py
+	@$(PYTHON) -B scripts/generate.py $(GENERATED)
+
+$(BUILD)/obj/%.o: %.c | $(GENERATED)/options.h
+	@mkdir -p $(@D)
+	@echo "CC $<"
+	@$(C_COMPILE) -c $< -o $@
+
+$(GENERATED)/%.o: $(GENERATED)/%.c
+	@$(C_COMPILE) -c $< -o $@
+
+$(BUILD)/libsim.a: $(SIM_OBJECTS)
+	@rm -f $@ && $(AR) rcs $@ $^
+
+include tb/tests.mk
+-include $(shell find $(BUILD) -name '*.d' -not -path '*/lint-tools/*' 2>/dev/null)

@@ -1,0 +1,55 @@
+"""Reads and checks sim/catalogue/mappers.toml."""
+
+import tomllib
+from dataclasses import dataclass, field
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+UNITS = {"K": 1 << 10, "M": 1 << 20}
+
+
+@dataclass(frozen=True)
+class Option:
+    name: str
+    help: str
+    choices: list[str]
+    rtl_bit: int
+
+
+@dataclass(frozen=True)
+class Mapper:
+    name: str
+    summary: str
+    module: str
+    rom: list[str]
+    variant: int = 0
+    ram: str = "0K"
+    options: dict[str, str] = field(default_factory=dict)
+    aliases: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def symbol(self) -> str:
+        return identifier(self.name)
+
+
+def identifier(name: str) -> str:
+    return name.replace("-", "_")
+
+
+def size_in_bytes(size: str) -> int:
+    return int(size[:-1]) * UNITS[size[-1]]
+
+
+def load() -> tuple[dict[str, Option], list[Mapper]]:
+    table = tomllib.loads((ROOT / "sim/catalogue/mappers.toml").read_text())
+    options = {name: Option(name, **keys) for name, keys in table["options"].items()}
+    mappers = [Mapper(**keys) for keys in table["mapper"]]
+    names = [
+        name.lower().replace("-", "").replace("_", "")
+        for mapper in mappers
+        for name in (mapper.name, *mapper.aliases)
+    ]
+    repeated = {name for name in names if names.count(name) > 1}
+    if repeated:
+        raise ValueError(f"mappers.toml uses these names twice: {sorted(repeated)}")
+    return options, mappers

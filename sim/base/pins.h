@@ -1,0 +1,27 @@
+/* The halves of the pin words that cartcore.h leaves out: reading inputs and composing outputs. */
+#ifndef BASE_PINS_H
+#define BASE_PINS_H
+
+#include <stdbool.h>
+
+#include "model/cartcore.h"
+
+#define PINS_CHIP_ENABLES (CARTCORE_ROM_CE | CARTCORE_RAM_CE)
+#define PINS_MEMORY_DATA(byte) ((uint64_t)(uint8_t)(byte) << 16)
+#define PINS_MEMORY_ADDRESS(address) ((uint64_t)(uint32_t)(address) << 32)
+
+enum { OPEN_BUS = 0xFF };
+
+static inline uint16_t pins_address(uint64_t inputs) {
+    return (uint16_t)inputs;
+}
+
+static inline uint8_t pins_data(uint64_t inputs) {
+    return (uint8_t)(inputs >> 16);
+}
+
+static inline bool pins_all(uint64_t word, uint64_t flags) {
+    return (word & flags) == flags;
+}
+
+#endif

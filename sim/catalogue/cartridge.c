@@ -1,0 +1,134 @@
+#include "catalogue/cartridge.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "base/names.h"
+#include "base/units.h"
+#include "catalogue/placement.h"
+
+enum { LONGEST_SETTING = 63, MASK_UNIT = 8 * 1024 };
+
+/* Addresses may be typed as 0x4000, $4000, #4000, &H4000 or 4000h, and 0000 as 0. */
+static bool is_same_number(const char *typed, const char *choice) {
+    char digits[LONGEST_SETTING + 1];
+    if (*typed == '\0' || strspn(choice, "0123456789ABCDEF") != strlen(choice)) {
+        return false;
+    }
+    snprintf(digits, sizeof digits, "%s", typed + strspn(typed, "$#&Hh0xX"));
+    const size_t length = strlen(digits);
+    if (length > 0 && strchr("hH", digits[length - 1])) {
+        digits[length - 1] = '\0';
+    }
+    return strchr(typed, '0') && names_equal(digits, choice + strspn(choice, "0"));
+}
+
+static bool set_choice(Cartridge *cartridge, OptionId id, const char *value, Error *error) {
+    const OptionInfo *option = &catalogue_options[id];
+    for (uint8_t i = 0; option->choices[i]; i++) {
+        if (names_equal(value, option->choices[i]) || is_same_number(value, option->choices[i])) {
+            cartridge->option[id] = i;
+            return true;
+        }
+    }
+    error_set(error, "option %s cannot be '%s'; it takes", option->name, value);
+    for (size_t i = 0; option->choices[i]; i++) {
+        error_append(error, "%s %s", i ? "," : "", option->choices[i]);
+    }
+    return false;
+}
+
+static bool apply_setting(Cartridge *cartridge, char *setting, Error *error) {
+    const MapperInfo *mapper = cartridge->mapper;
+    char *equals = strchr(setting, '=');
+    if (!equals) {
+        return FAIL(error, "option '%s' has no value; write NAME=VALUE", setting);
+    }
+    *equals = '\0';
+    for (size_t i = 0; i < mapper->option_count; i++) {
+        if (names_equal(setting, catalogue_options[mapper->options[i].id].name)) {
+            return set_choice(cartridge, mapper->options[i].id, equals + 1, error);
+        }
+    }
+    error_set(error, "%s has no option '%s'; it takes%s", mapper->name, setting,
+              mapper->option_count ? "" : " none");
+    for (size_t i = 0; i < mapper->option_count; i++) {
+        error_append(error, "%s %s", i ? "," : "", catalogue_options[mapper->options[i].id].name);
+    }
+    return false;
+}
+
+static bool apply_settings(Cartridge *cartridge, const char *settings, Error *error) {
+    while (settings && *settings) {
+        char setting[LONGEST_SETTING + 1];
+        const size_t length = strcspn(settings, ",");
+        if (length > LONGEST_SETTING) {
+            return FAIL(error, "option '%.20s...' is too long", settings);
+        }
+        snprintf(setting, sizeof setting, "%.*s", (int)length, settings);
+        if (length > 0 && !apply_setting(cartridge, setting, error)) {
+            return false;
+        }
+        settings += length + (settings[length] == ',');
+    }
+    return true;
+}
+
+static bool size_memories(Cartridge *cartridge, Error *error) {
+    const MapperInfo *mapper = cartridge->mapper;
+    if (cartridge->image_size > mapper->largest_rom) {
+        return FAIL(error, "the image has %zu bytes, and %s holds at most %zuK",
+                    cartridge->image_size, mapper->name, mapper->largest_rom / KIB);
+    }
+    cartridge->rom_size = cartridge->image_size ? mapper->smallest_rom : mapper->largest_rom;
+    while (cartridge->rom_size < cartridge->image_size) {
+        cartridge->rom_size *= 2;
+    }
+    cartridge->ram_size = mapper->ram_size;
+    return true;
+}
+
+bool cartridge_describe(Cartridge *cartridge, const CartcoreConfig *config, Error *error) {
+    const char *implied = NULL;
+    const MapperInfo *mapper =
+        catalogue_find(config->mapper ? config->mapper : "", &implied, error);
+    if (!mapper) {
+        return false;
+    }
+    *cartridge = (Cartridge){
+        .mapper = mapper, .image = config->rom, .image_size = config->rom ? config->rom_size : 0};
+    for (size_t i = 0; i < mapper->option_count; i++) {
+        cartridge->option[mapper->options[i].id] = mapper->options[i].default_choice;
+    }
+    if (!apply_settings(cartridge, implied, error) ||
+        !apply_settings(cartridge, config->options, error) || !size_memories(cartridge, error)) {
+        return false;
+    }
+    if (cartridge->option[OPTION_BASE] == BASE_AUTO) {
+        cartridge->option[OPTION_BASE] =
+            (uint8_t)(placement_from_header(cartridge->image, cartridge->image_size) / 0x2000);
+    }
+    return true;
+}
+
+void cartridge_options_text(const Cartridge *cartridge, char *text, size_t size) {
+    text[0] = '\0';
+    for (size_t i = 0; i < cartridge->mapper->option_count; i++) {
+        const OptionId id = cartridge->mapper->options[i].id;
+        const size_t used = strlen(text);
+        snprintf(text + used, size - used, "%s%s=%s", i ? "," : "", catalogue_options[id].name,
+                 catalogue_options[id].choices[cartridge->option[id]]);
+    }
+}
+
+uint32_t cartridge_rtl_options(const Cartridge *cartridge) {
+    uint32_t word = 0;
+    for (size_t id = 0; id < OPTION_COUNT; id++) {
+        word |= (uint32_t)cartridge->option[id] << catalogue_options[id].rtl_bit;
+    }
+    return word;
+}
+
+uint32_t cartridge_rtl_rom_mask(const Cartridge *cartridge) {
+    return cartridge->rom_size ? (uint32_t)(cartridge->rom_size / MASK_UNIT - 1) : 0;
+}

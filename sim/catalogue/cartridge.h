@@ -1,0 +1,27 @@
+/* One cartridge, as a user asks for it: a mapper, its options and an image, checked and sized. */
+#ifndef CATALOGUE_CARTRIDGE_H
+#define CATALOGUE_CARTRIDGE_H
+
+#include "catalogue/catalogue.h"
+#include "model/cartcore.h"
+
+typedef struct {
+    const MapperInfo *mapper;
+    uint8_t option[OPTION_COUNT]; /* 0 for an option that the mapper lacks; never "auto" */
+    const uint8_t *image;         /* borrowed from the config */
+    size_t image_size;
+    size_t rom_size; /* of the chip: a power of two, with FF after the image */
+    size_t ram_size;
+} Cartridge;
+
+/* With no image, the ROM is a blank chip of the mapper's largest size. */
+bool cartridge_describe(Cartridge *cartridge, const CartcoreConfig *config, Error *error);
+
+/* Every option of the mapper, as "name=value,name=value". */
+void cartridge_options_text(const Cartridge *cartridge, char *text, size_t size);
+
+/* The values of the RTL's options_i and rom_mask_i. */
+uint32_t cartridge_rtl_options(const Cartridge *cartridge);
+uint32_t cartridge_rtl_rom_mask(const Cartridge *cartridge);
+
+#endif

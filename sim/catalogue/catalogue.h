@@ -1,0 +1,51 @@
+/* What mappers exist, by what names, with what memories and options. It says nothing of how they
+ * behave. The tables are generated from mappers.toml. */
+#ifndef CATALOGUE_CATALOGUE_H
+#define CATALOGUE_CATALOGUE_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#include "base/error.h"
+#include "generated/options.h"
+
+typedef struct {
+    const char *name;
+    const char *help;
+    const char *const *choices; /* ends with NULL; an option's value is an index into it */
+    unsigned rtl_bit;           /* where that index goes in the RTL's options_i */
+} OptionInfo;
+
+typedef struct {
+    OptionId id;
+    uint8_t default_choice;
+} MapperOption;
+
+typedef struct {
+    const char *name;
+    const char *options; /* the settings that this name implies */
+} MapperAlias;
+
+typedef struct {
+    const char *name;
+    const char *summary;
+    const char *module; /* cartcore_MODULE in Verilog */
+    unsigned variant;   /* its VARIANT parameter */
+    const struct MapperModel *model;
+    size_t smallest_rom; /* a smaller image is padded to this */
+    size_t largest_rom;
+    size_t ram_size;
+    const MapperOption *options;
+    size_t option_count;
+    const MapperAlias *aliases;
+    size_t alias_count;
+} MapperInfo;
+
+extern const OptionInfo catalogue_options[OPTION_COUNT];
+extern const MapperInfo catalogue_mappers[];
+extern const size_t catalogue_mapper_count;
+
+/* Finds a mapper by name or alias. *implied_options is "" unless the alias implies some. */
+const MapperInfo *catalogue_find(const char *name, const char **implied_options, Error *error);
+
+#endif

@@ -1,0 +1,43 @@
+#include "catalogue/placement.h"
+
+enum { PAGE = 0x4000, SLOT = 0x10000, HEADER_SIZE = 16, POINTERS = 4 };
+
+bool placement_has_header(const uint8_t *image, size_t size, size_t offset) {
+    return offset + HEADER_SIZE <= size && image[offset] == 'A' && image[offset + 1] == 'B';
+}
+
+/* The BIOS looks for a header at 4000 and 8000. One that it finds counts for this placement, and
+ * so does each of its pointers (INIT, STATEMENT, DEVICE, TEXT) that leads into the image. */
+static unsigned evidence_for(const uint8_t *image, size_t size, size_t base) {
+    unsigned best = 0;
+    for (size_t page = PAGE; page <= 2 * PAGE; page += PAGE) {
+        if (page < base || !placement_has_header(image, size, page - base)) {
+            continue;
+        }
+        unsigned evidence = 1;
+        for (size_t i = 0; i < POINTERS; i++) {
+            const uint8_t *pointer = image + (page - base) + 2 + 2 * i;
+            const size_t target = pointer[0] | (size_t)pointer[1] << 8;
+            if (target != 0 && target >= base && target < base + size) {
+                evidence += target / PAGE == page / PAGE ? 3 : 2;
+            }
+        }
+        best = evidence > best ? evidence : best;
+    }
+    return best;
+}
+
+uint16_t placement_from_header(const uint8_t *image, size_t size) {
+    static const uint16_t usual_first[] = {0x4000, 0x0000, 0x8000};
+    uint16_t best = size > SLOT - PAGE ? 0x0000 : 0x4000;
+    unsigned best_evidence = 0;
+    for (size_t i = 0; i < sizeof usual_first / sizeof *usual_first; i++) {
+        const uint16_t base = usual_first[i];
+        const unsigned evidence = base + size <= SLOT ? evidence_for(image, size, base) : 0;
+        if (evidence > best_evidence) {
+            best = base;
+            best_evidence = evidence;
+        }
+    }
+    return best;
+}

@@ -1,0 +1,23 @@
+/* The memory chips behind a mapper. The model and the RTL each get a set of their own. */
+#ifndef CHIPS_CHIPS_H
+#define CHIPS_CHIPS_H
+
+#include "catalogue/cartridge.h"
+
+typedef struct {
+    uint8_t *rom;
+    size_t rom_size;
+    uint8_t *ram;
+    size_t ram_size;
+} Chips;
+
+size_t chips_storage_size(const Cartridge *cartridge);
+
+/* Lays the chips out in `storage`, with the image in the ROM and FF everywhere else. */
+void chips_init(Chips *chips, const Cartridge *cartridge, uint8_t *storage);
+
+/* Applies the memory side of an output word, and returns the byte on the memory's data pins.
+ * Call it whenever those pins change; more often does no harm. `now` counts steps. */
+uint8_t chips_drive(Chips *chips, uint64_t outputs, uint64_t now);
+
+#endif

@@ -1,0 +1,69 @@
+/* SPDX-License-Identifier: MIT
+ *
+ * The golden model of cartcore: a cartridge, mapper and memory chips together, seen at its pins.
+ * It needs only the C library, allocates nothing and has no global state.
+ */
+#ifndef CARTCORE_H
+#define CARTCORE_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* Input pins, as one word. A set flag means "asserted", so CARTCORE_RD is /RD low. */
+#define CARTCORE_ADDRESS(address) ((uint64_t)(uint16_t)(address))
+#define CARTCORE_DATA(byte) ((uint64_t)(uint8_t)(byte) << 16) /* FF when nobody else drives */
+#define CARTCORE_SLTSL (UINT64_C(1) << 24)
+#define CARTCORE_MREQ (UINT64_C(1) << 25)
+#define CARTCORE_IORQ (UINT64_C(1) << 26)
+#define CARTCORE_RD (UINT64_C(1) << 27)
+#define CARTCORE_WR (UINT64_C(1) << 28)
+#define CARTCORE_M1 (UINT64_C(1) << 29)
+#define CARTCORE_RFSH (UINT64_C(1) << 30)
+#define CARTCORE_RESET (UINT64_C(1) << 31)
+
+/* Output pins, as one word. A field that means nothing in this step is zero. */
+#define CARTCORE_READ_DATA(outputs) ((uint8_t)(outputs)) /* with CARTCORE_DRIVE */
+#define CARTCORE_DRIVE (UINT64_C(1) << 8)
+#define CARTCORE_BUSDIR (UINT64_C(1) << 9)
+#define CARTCORE_WAIT (UINT64_C(1) << 10)
+#define CARTCORE_ROM_CE (UINT64_C(1) << 11)
+#define CARTCORE_RAM_CE (UINT64_C(1) << 12)
+#define CARTCORE_MEMORY_OE (UINT64_C(1) << 13)  /* only with a chip enable */
+#define CARTCORE_MEMORY_WE (UINT64_C(1) << 14)  /* only with a chip enable */
+#define CARTCORE_BANK_WRITE (UINT64_C(1) << 15) /* no pin: a bank register loaded in this step */
+#define CARTCORE_MEMORY_DATA(outputs) ((uint8_t)((outputs) >> 16))     /* with CARTCORE_MEMORY_WE */
+#define CARTCORE_MEMORY_ADDRESS(outputs) ((uint32_t)((outputs) >> 32)) /* with a chip enable */
+
+typedef struct Cartcore Cartcore;
+
+typedef struct {
+    const char *mapper;  /* a name from `cartcore list` */
+    const char *options; /* "name=value,name=value", or NULL */
+    const uint8_t *rom;  /* the ROM file's bytes; cartcore_init copies them */
+    size_t rom_size;
+} CartcoreConfig;
+
+typedef enum { CARTCORE_ROM, CARTCORE_RAM } CartcoreMemory;
+
+/* The bytes that this cartridge needs. For a bad config it returns 0 and, unless `message` is
+ * NULL, writes the reason there. */
+size_t cartcore_size(const CartcoreConfig *config, char *message, size_t message_size);
+
+/* Powers the cartridge on inside `block`: cartcore_size() bytes, aligned as malloc aligns, which
+ * must not move afterwards. Returns NULL for a bad config. */
+Cartcore *cartcore_init(void *block, const CartcoreConfig *config);
+
+/* Holds the inputs for half a T-state, and returns the outputs at its end. */
+uint64_t cartcore_step(Cartcore *cart, uint64_t inputs);
+
+/* A chip's contents, to load or store a save. *size is 0 where there is no such chip. */
+uint8_t *cartcore_memory(Cartcore *cart, CartcoreMemory which, size_t *size);
+
+#ifdef __cplusplus
+}
+#endif
+#endif

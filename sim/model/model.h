@@ -1,0 +1,13 @@
+/* The way into the model for code that already holds a Cartridge. */
+#ifndef MODEL_MODEL_H
+#define MODEL_MODEL_H
+
+#include "catalogue/cartridge.h"
+#include "chips/chips.h"
+#include "model/cartcore.h"
+
+size_t model_size(const Cartridge *cartridge);
+Cartcore *model_init(void *block, const Cartridge *cartridge);
+Chips *model_chips(Cartcore *cart);
+
+#endif
