@@ -1,0 +1,44 @@
+/* The public way into the model: from names and text to a Cartridge. */
+#include "model/cartcore.h"
+
+#include <stdio.h>
+
+#include "model/model.h"
+
+static bool describe(Cartridge *cartridge, const CartcoreConfig *config, Error *error) {
+    if (!config) {
+        return FAIL(error, "the config is NULL");
+    }
+    if (!config->rom && config->rom_size) {
+        return FAIL(error, "rom is NULL, but rom_size is %zu", config->rom_size);
+    }
+    return cartridge_describe(cartridge, config, error);
+}
+
+size_t cartcore_size(const CartcoreConfig *config, char *message, size_t message_size) {
+    Cartridge cartridge;
+    Error error;
+    if (describe(&cartridge, config, &error)) {
+        return model_size(&cartridge);
+    }
+    if (message) {
+        snprintf(message, message_size, "%s", error.text);
+    }
+    return 0;
+}
+
+Cartcore *cartcore_init(void *block, const CartcoreConfig *config) {
+    Cartridge cartridge;
+    Error error;
+    return block && describe(&cartridge, config, &error) ? model_init(block, &cartridge) : NULL;
+}
+
+uint8_t *cartcore_memory(Cartcore *cart, CartcoreMemory which, size_t *size) {
+    const Chips *chips = model_chips(cart);
+    const bool is_rom = which == CARTCORE_ROM;
+    *size = is_rom ? chips->rom_size : chips->ram_size;
+    if (*size == 0) {
+        return NULL;
+    }
+    return is_rom ? chips->rom : chips->ram;
+}

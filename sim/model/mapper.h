@@ -1,0 +1,53 @@
+/* What a mapper's file supplies, and the words it is written in. A mapper sees whole bus cycles:
+ * strobes and their timing belong to the bus, and data to the chips. */
+#ifndef MODEL_MAPPER_H
+#define MODEL_MAPPER_H
+
+#include "base/pins.h"
+#include "catalogue/cartridge.h"
+
+enum { MOST_BANKS = 8, SIZE_8K = 0x2000, SIZE_16K = 0x4000 };
+
+/* Indexes into Registers.bank: the 8K windows at 4000, 6000, 8000 and A000, or the 16K windows at
+ * 4000 and 8000. */
+enum { W0, W1, W2, W3 };
+enum { P1, P2 };
+
+/* Everything that a mapper remembers, and so everything that a reset restores. */
+typedef struct {
+    uint16_t bank[MOST_BANKS];
+} Registers;
+
+typedef struct {
+    Cartridge cartridge;
+    Registers registers;
+} Mapper;
+
+/* Where an access lands: a chip enable and a memory address, as output pins, or UNMAPPED. */
+typedef uint64_t Target;
+#define UNMAPPED ((Target)0)
+
+/* One hook for each kind of bus cycle. Only `read` is required: a mapper ignores the cycles whose
+ * hooks it leaves out, so a new hook changes no other mapper's file. */
+typedef struct MapperModel {
+    Registers reset;
+    Target (*read)(const Mapper *mapper, uint16_t address);
+    /* Runs once a memory write has ended, and says whether it loaded a bank register. */
+    bool (*write)(Mapper *mapper, uint16_t address, uint8_t data);
+} MapperModel;
+
+static inline bool within(uint16_t address, uint16_t first, uint16_t last) {
+    return first <= address && address <= last;
+}
+
+static inline bool load_bank(Mapper *mapper, unsigned window, uint16_t bank) {
+    mapper->registers.bank[window] = bank;
+    return true;
+}
+
+/* Address lines that the chip lacks are not connected, so banks past its end wrap. */
+static inline Target rom_at(const Mapper *mapper, uint32_t offset) {
+    return CARTCORE_ROM_CE | PINS_MEMORY_ADDRESS(offset & (mapper->cartridge.rom_size - 1));
+}
+
+#endif

@@ -1,0 +1,50 @@
+/* A mapper, its bus and its chips, joined and stepped. */
+#include "model/model.h"
+
+#include "model/msx_bus.h"
+
+struct Cartcore {
+    uint64_t steps;
+    uint64_t inputs;  /* of the last step */
+    uint64_t outputs; /* of the last step, without CARTCORE_BANK_WRITE */
+    Mapper mapper;
+    Chips chips;
+    uint8_t storage[];
+};
+
+size_t model_size(const Cartridge *cartridge) {
+    return sizeof(Cartcore) + chips_storage_size(cartridge);
+}
+
+Cartcore *model_init(void *block, const Cartridge *cartridge) {
+    Cartcore *cart = block;
+    *cart = (Cartcore){.mapper = {*cartridge, cartridge->mapper->model->reset}};
+    chips_init(&cart->chips, cartridge, cart->storage);
+    cart->mapper.cartridge.image = cart->chips.rom; /* the caller may now free its copy */
+    return cart;
+}
+
+Chips *model_chips(Cartcore *cart) {
+    return &cart->chips;
+}
+
+/* Out of line, so that the steps with nothing to do save no registers. */
+__attribute__((noinline)) static uint64_t settle(Cartcore *cart, uint64_t before, uint64_t now) {
+    uint64_t outputs = msx_bus_step(&cart->mapper, before, cart->inputs);
+    if ((outputs | cart->outputs) & PINS_CHIP_ENABLES) {
+        const uint8_t byte = chips_drive(&cart->chips, outputs, now);
+        outputs |= outputs & CARTCORE_MEMORY_OE ? byte : 0;
+    }
+    cart->outputs = outputs & ~CARTCORE_BANK_WRITE;
+    return outputs;
+}
+
+uint64_t cartcore_step(Cartcore *cart, uint64_t inputs) {
+    const uint64_t now = cart->steps++;
+    const uint64_t before = cart->inputs;
+    cart->inputs = inputs;
+    if (inputs == before || !((inputs | before) & MSX_BUS_STROBES)) {
+        return cart->outputs;
+    }
+    return settle(cart, before, now);
+}
