@@ -1,0 +1,120 @@
+#include "base/input_file.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+struct InputFile {
+    int descriptor;
+    bool drained;
+    uint64_t size;
+    uint64_t position;
+    size_t start;
+    size_t end;
+    uint8_t buffer[INPUT_LOOKAHEAD];
+    char path[];
+};
+
+static bool attach(InputFile *file, Error *error) {
+    struct stat status;
+    file->descriptor = open(file->path, O_RDONLY | O_CLOEXEC | O_NOCTTY);
+    if (file->descriptor < 0 || fstat(file->descriptor, &status) != 0) {
+        return FAIL(error, "%s: cannot open: %s", file->path, strerror(errno));
+    }
+    if (S_ISDIR(status.st_mode)) {
+        return FAIL(error, "%s: is a directory, not a file", file->path);
+    }
+    file->size = S_ISREG(status.st_mode) ? (uint64_t)status.st_size : 0;
+    return true;
+}
+
+InputFile *input_open(const char *path, Error *error) {
+    const size_t path_size = strlen(path) + 1;
+    InputFile *file = calloc(1, sizeof *file + path_size);
+    if (!file) {
+        error_set(error, "%s: out of memory", path);
+        return NULL;
+    }
+    memcpy(file->path, path, path_size);
+    if (!attach(file, error)) {
+        input_close(file);
+        return NULL;
+    }
+    return file;
+}
+
+const char *input_path(const InputFile *file) {
+    return file->path;
+}
+
+uint64_t input_size(const InputFile *file) {
+    return file->size;
+}
+
+uint64_t input_position(const InputFile *file) {
+    return file->position;
+}
+
+static bool refill(InputFile *file, Error *error) {
+    memmove(file->buffer, file->buffer + file->start, file->end - file->start);
+    file->end -= file->start;
+    file->start = 0;
+    const ssize_t got =
+        read(file->descriptor, file->buffer + file->end, sizeof file->buffer - file->end);
+    if (got < 0) {
+        return errno == EINTR || FAIL(error, "%s: cannot read: %s", file->path, strerror(errno));
+    }
+    file->end += (size_t)got;
+    file->drained = got == 0;
+    return true;
+}
+
+bool input_peek(InputFile *file, size_t wanted, InputBytes *ahead, Error *error) {
+    if (wanted > INPUT_LOOKAHEAD) {
+        wanted = INPUT_LOOKAHEAD;
+    }
+    while (file->end - file->start < wanted && !file->drained) {
+        if (!refill(file, error)) {
+            return false;
+        }
+    }
+    *ahead = (InputBytes){file->buffer + file->start, file->end - file->start};
+    return true;
+}
+
+void input_skip(InputFile *file, size_t size) {
+    file->start += size;
+    file->position += size;
+}
+
+bool input_read(InputFile *file, uint8_t *bytes, size_t size, size_t *got, Error *error) {
+    for (*got = 0; *got < size;) {
+        InputBytes ahead;
+        if (!input_peek(file, 1, &ahead, error)) {
+            return false;
+        }
+        if (ahead.size == 0) {
+            break;
+        }
+        const size_t part = ahead.size < size - *got ? ahead.size : size - *got;
+        memcpy(bytes + *got, ahead.bytes, part);
+        input_skip(file, part);
+        *got += part;
+    }
+    return true;
+}
+
+bool input_tail(const InputFile *file, uint8_t *bytes, size_t size) {
+    return file->size >= size &&
+           pread(file->descriptor, bytes, size, (off_t)(file->size - size)) == (ssize_t)size;
+}
+
+void input_close(InputFile *file) {
+    if (file && file->descriptor >= 0) {
+        close(file->descriptor);
+    }
+    free(file);
+}
