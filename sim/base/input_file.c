@@ -118,3 +118,34 @@ void input_close(InputFile *file) {
     }
     free(file);
 }
+
+static bool read_rest(InputFile *file, size_t limit, Bytes *bytes, Error *error) {
+    if (file->size <= limit) {
+        /* One byte more than fits shows a pipe to be too long. */
+        const size_t room = file->size ? (size_t)file->size : limit + 1;
+        bytes->data = malloc(room);
+        if (!bytes->data) {
+            return FAIL(error, "%s: out of memory", file->path);
+        }
+        if (!input_read(file, bytes->data, room, &bytes->size, error)) {
+            return false;
+        }
+    }
+    if (file->size > limit || bytes->size > limit) {
+        return FAIL(error, "%s: the file is larger than the limit of %zuK", file->path,
+                    limit / 1024);
+    }
+    return bytes->size > 0 || FAIL(error, "%s: the file is empty", file->path);
+}
+
+bool input_read_all(const char *path, size_t limit, Bytes *bytes, Error *error) {
+    *bytes = (Bytes){0};
+    InputFile *file = input_open(path, error);
+    const bool ok = file && read_rest(file, limit, bytes, error);
+    input_close(file);
+    if (!ok) {
+        free(bytes->data);
+        *bytes = (Bytes){0};
+    }
+    return ok;
+}

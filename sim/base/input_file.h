@@ -38,4 +38,12 @@ bool input_read(InputFile *file, uint8_t *bytes, size_t size, size_t *got, Error
 bool input_tail(const InputFile *file, uint8_t *bytes, size_t size);
 void input_close(InputFile *file);
 
+typedef struct {
+    uint8_t *data; /* the caller frees it */
+    size_t size;
+} Bytes;
+
+/* Reads a small file whole. Refuses an empty one, and one of more than `limit` bytes. */
+bool input_read_all(const char *path, size_t limit, Bytes *bytes, Error *error);
+
 #endif
