@@ -1,6 +1,8 @@
 #include "catalogue/cartridge.h"
 
+#include <ctype.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/names.h"
@@ -9,24 +11,43 @@
 
 enum { LONGEST_SETTING = 63, MASK_UNIT = 8 * 1024 };
 
-/* Addresses may be typed as 0x4000, $4000, #4000, &H4000 or 4000h, and 0000 as 0. */
-static bool is_same_number(const char *typed, const char *choice) {
-    char digits[LONGEST_SETTING + 1];
-    if (*typed == '\0' || strspn(choice, "0123456789ABCDEF") != strlen(choice)) {
-        return false;
+static const char hex_digits[] = "0123456789ABCDEFabcdef";
+
+/* Numbers may be typed as 0x4000, $4000, #4000, &H4000 or 4000h, and 0000 as 0. */
+static bool parse_hex(const char *text, unsigned long *value) {
+    if (text[0] == '$' || text[0] == '#') {
+        text++;
+    } else if ((text[0] == '0' && tolower((unsigned char)text[1]) == 'x') ||
+               (text[0] == '&' && tolower((unsigned char)text[1]) == 'h')) {
+        text += 2;
     }
-    snprintf(digits, sizeof digits, "%s", typed + strspn(typed, "$#&Hh0xX"));
-    const size_t length = strlen(digits);
-    if (length > 0 && strchr("hH", digits[length - 1])) {
-        digits[length - 1] = '\0';
+    const size_t digits = strspn(text, hex_digits);
+    *value = strtoul(text, NULL, 16);
+    return digits > 0 && text[digits + (tolower((unsigned char)text[digits]) == 'h')] == '\0';
+}
+
+/* Numbers do not match as names do, which would take -1 for 1. */
+static bool is_choice(const char *typed, const char *choice) {
+    unsigned long wanted = 0;
+    unsigned long given = 0;
+    if (parse_hex(choice, &wanted)) {
+        return parse_hex(typed, &given) && given == wanted;
     }
-    return strchr(typed, '0') && names_equal(digits, choice + strspn(choice, "0"));
+    return names_equal(typed, choice);
+}
+
+static char *trimmed(char *text) {
+    size_t length = strlen(text);
+    while (length > 0 && isspace((unsigned char)text[length - 1])) {
+        text[--length] = '\0';
+    }
+    return text + strspn(text, " \t\r\n");
 }
 
 static bool set_choice(Cartridge *cartridge, OptionId id, const char *value, Error *error) {
     const OptionInfo *option = &catalogue_options[id];
     for (uint8_t i = 0; option->choices[i]; i++) {
-        if (names_equal(value, option->choices[i]) || is_same_number(value, option->choices[i])) {
+        if (is_choice(value, option->choices[i])) {
             cartridge->option[id] = i;
             return true;
         }
@@ -45,9 +66,10 @@ static bool apply_setting(Cartridge *cartridge, char *setting, Error *error) {
         return FAIL(error, "option '%s' has no value; write NAME=VALUE", setting);
     }
     *equals = '\0';
+    setting = trimmed(setting);
     for (size_t i = 0; i < mapper->option_count; i++) {
         if (names_equal(setting, catalogue_options[mapper->options[i].id].name)) {
-            return set_choice(cartridge, mapper->options[i].id, equals + 1, error);
+            return set_choice(cartridge, mapper->options[i].id, trimmed(equals + 1), error);
         }
     }
     error_set(error, "%s has no option '%s'; it takes%s", mapper->name, setting,
@@ -66,7 +88,8 @@ static bool apply_settings(Cartridge *cartridge, const char *settings, Error *er
             return FAIL(error, "option '%.20s...' is too long", settings);
         }
         snprintf(setting, sizeof setting, "%.*s", (int)length, settings);
-        if (length > 0 && !apply_setting(cartridge, setting, error)) {
+        char *bare = trimmed(setting);
+        if (*bare && !apply_setting(cartridge, bare, error)) {
             return false;
         }
         settings += length + (settings[length] == ',');

@@ -6,25 +6,36 @@ bool placement_has_header(const uint8_t *image, size_t size, size_t offset) {
     return offset + HEADER_SIZE <= size && image[offset] == 'A' && image[offset + 1] == 'B';
 }
 
+/* The host keeps its RAM at C000-FFFF, so a cartridge seldom has more than padding there. */
+static bool has_content_in_last_page(const uint8_t *image, size_t size, size_t base) {
+    for (size_t offset = SLOT - PAGE - base; offset + 1 < size; offset++) {
+        if (image[offset] != image[offset + 1]) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* The BIOS looks for a header at 4000 and 8000. One that it finds counts for this placement, and
- * so does each of its pointers (INIT, STATEMENT, DEVICE, TEXT) that leads into the image. */
+ * so does each of its pointers (INIT, STATEMENT, DEVICE, TEXT) that leads into the image: most if
+ * it stays in the header's page, and least if the placement hides content behind RAM. */
 static unsigned evidence_for(const uint8_t *image, size_t size, size_t base) {
-    unsigned best = 0;
+    const bool hides_content = has_content_in_last_page(image, size, base);
+    unsigned evidence = 0;
     for (size_t page = PAGE; page <= 2 * PAGE; page += PAGE) {
         if (page < base || !placement_has_header(image, size, page - base)) {
             continue;
         }
-        unsigned evidence = 1;
+        evidence++;
         for (size_t i = 0; i < POINTERS; i++) {
             const uint8_t *pointer = image + (page - base) + 2 + 2 * i;
             const size_t target = pointer[0] | (size_t)pointer[1] << 8;
             if (target != 0 && target >= base && target < base + size) {
-                evidence += target / PAGE == page / PAGE ? 3 : 2;
+                evidence += hides_content ? 1 : 2 + (target / PAGE == page / PAGE);
             }
         }
-        best = evidence > best ? evidence : best;
     }
-    return best;
+    return evidence;
 }
 
 uint16_t placement_from_header(const uint8_t *image, size_t size) {
