@@ -36,5 +36,6 @@ $(GENERATED)/%.o: $(GENERATED)/%.c
 $(BUILD)/libsim.a: $(SIM_OBJECTS)
 	@rm -f $@ && $(AR) rcs $@ $^
 
+include sim/model/library.mk
 include tb/tests.mk
 -include $(shell find $(BUILD) -name '*.d' -not -path '*/lint-tools/*' 2>/dev/null)
