@@ -40,12 +40,30 @@ static inline bool cycle_is_read(const BusCycle *cycle) {
            cycle->kind == CYCLE_IO_READ || cycle->kind == CYCLE_PPU_READ;
 }
 
+static inline bool cycle_has_refresh(const BusCycle *cycle) {
+    return cycle->kind == CYCLE_FETCH || cycle->kind == CYCLE_INTERRUPT;
+}
+
 /* The refresh address after this one, unless software loads I or R: only seven bits count. */
 static inline uint16_t cycle_next_refresh(uint16_t refresh) {
     return (uint16_t)((refresh & 0xFF80) | ((refresh + 1) & 0x7F));
 }
 
 enum { CYCLE_TEXT_SIZE = 40 };
+
+/* About 11 s of an MSX, so that no single line of a trace takes long to replay. */
+enum { CYCLE_IDLE_LIMIT = 40000000 };
+
+/* Whether the fields suit the kind. Traces hold only such cycles. */
+bool cycle_is_valid(const BusCycle *cycle);
+
+/* The optional fields of a kind, and its word in a text trace. */
+typedef struct {
+    const char *keyword;
+    bool address, data, other;
+} CycleForm;
+
+extern const CycleForm cycle_forms[CYCLE_KIND_COUNT];
 
 /* The cycle as a line of a text trace, without its refresh address or a line end. */
 void cycle_format(const BusCycle *cycle, char text[CYCLE_TEXT_SIZE]);

@@ -5,6 +5,8 @@
 #include "base/error.h"
 #include "trace/cycle.h"
 
+#define TRACE_CYCLE_LIMIT UINT64_C(4000000000)
+
 /* What a trace was recorded with. Each field is "" where the trace does not say. */
 typedef struct {
     char rom_sha1[41]; /* lower-case hexadecimal */
@@ -31,7 +33,9 @@ void trace_close(TraceReader *reader);
 typedef struct TraceWriter TraceWriter;
 
 /* Text for a name that ends in ".trace", otherwise binary. Nothing appears at `path` until
- * trace_commit succeeds. trace_commit and trace_discard both free the writer. */
+ * trace_commit succeeds. trace_commit and trace_discard both free the writer;
+ * trace_discard and trace_close accept NULL. Refuses what a reader would: a cycle that is not
+ * valid, no cycles at all, or too many. */
 TraceWriter *trace_create(const char *path, const TraceHeader *header, Error *error);
 bool trace_write(TraceWriter *writer, const BusCycle *cycle, Error *error);
 bool trace_commit(TraceWriter *writer, Error *error);

@@ -1,0 +1,43 @@
+/* What a trace format provides. To add one, list it in reader.c or writer.c. */
+#ifndef TRACE_FORMAT_H
+#define TRACE_FORMAT_H
+
+#include <stdio.h>
+
+#include "base/input_file.h"
+#include "trace/trace.h"
+
+enum { FORMAT_SNIFF_BYTES = 4096 };
+
+/* Errors name the file. The input outlives the state, and is not the format's to close. */
+typedef struct {
+    /* Sees at least FORMAT_SNIFF_BYTES, or all of a shorter file. Text, the fallback, has none. */
+    bool (*recognises)(InputBytes start);
+    /* Fills in the header, which starts empty. */
+    void *(*open)(InputFile *input, TraceHeader *header, Error *error);
+    TraceStatus (*read)(void *state, BusCycle *cycle, Error *error);
+    uint64_t (*line)(const void *state); /* NULL in a format that has no lines */
+    void (*close)(void *state);
+} ReadFormat;
+
+/* Gets only valid headers and cycles. The caller names the file in errors. */
+typedef struct {
+    void *(*start)(FILE *stream, const TraceHeader *header, Error *error);
+    bool (*write)(void *state, const BusCycle *cycle, Error *error);
+    bool (*finish)(void *state, Error *error);
+    void (*release)(void *state);
+} WriteFormat;
+
+extern const ReadFormat binary_read_format, text_read_format;
+extern const WriteFormat binary_write_format, text_write_format;
+
+/* calloc and fwrite, with an Error. */
+void *format_allocate(size_t size, Error *error);
+bool format_put(FILE *stream, const void *bytes, size_t size, Error *error);
+
+/* Whether every format can hold the header, and whether it is safe to print. */
+bool format_check_header(const TraceHeader *header, Error *error);
+bool format_check_version(uint64_t found, unsigned known, Error *error);
+bool format_check_cycle_count(uint64_t count, Error *error);
+
+#endif

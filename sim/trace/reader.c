@@ -1,0 +1,70 @@
+#include <stdlib.h>
+
+#include "base/units.h"
+#include "trace/format.h"
+
+/* The first to recognise the content reads it. Text takes anything, so it comes last. */
+static const ReadFormat *const formats[] = {&binary_read_format, &text_read_format};
+
+struct TraceReader {
+    InputFile *input;
+    const ReadFormat *format;
+    void *state;
+    TraceHeader header;
+};
+
+static bool start_reading(TraceReader *reader, const char *path, Error *error) {
+    InputBytes start;
+    reader->input = input_open(path, error);
+    if (!reader->input || !input_peek(reader->input, FORMAT_SNIFF_BYTES, &start, error)) {
+        return false;
+    }
+    if (start.size == 0) {
+        return FAIL(error, "%s: the file is empty", path);
+    }
+    size_t choice = 0;
+    while (choice + 1 < COUNT_OF(formats) && !formats[choice]->recognises(start)) {
+        choice++;
+    }
+    reader->format = formats[choice];
+    reader->state = reader->format->open(reader->input, &reader->header, error);
+    return reader->state != NULL;
+}
+
+TraceReader *trace_open(const char *path, Error *error) {
+    TraceReader *reader = format_allocate(sizeof *reader, error);
+    if (reader && !start_reading(reader, path, error)) {
+        trace_close(reader);
+        return NULL;
+    }
+    return reader;
+}
+
+const TraceHeader *trace_header(const TraceReader *reader) {
+    return &reader->header;
+}
+
+TraceStatus trace_read(TraceReader *reader, BusCycle *cycle, Error *error) {
+    return reader->format->read(reader->state, cycle, error);
+}
+
+uint64_t trace_line(const TraceReader *reader) {
+    return reader->format->line ? reader->format->line(reader->state) : 0;
+}
+
+double trace_progress(const TraceReader *reader) {
+    const uint64_t size = input_size(reader->input);
+    const uint64_t position = input_position(reader->input);
+    return size == 0 ? 0 : (double)(position < size ? position : size) / (double)size;
+}
+
+void trace_close(TraceReader *reader) {
+    if (!reader) {
+        return;
+    }
+    if (reader->state) {
+        reader->format->close(reader->state);
+    }
+    input_close(reader->input);
+    free(reader);
+}

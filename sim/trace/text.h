@@ -1,0 +1,40 @@
+/* What the reader and the writer of text traces share. */
+#ifndef TRACE_TEXT_H
+#define TRACE_TEXT_H
+
+#include "base/error.h"
+#include "trace/cycle.h"
+
+enum { TEXT_VERSION = 1 };
+#define TEXT_SIZE_LIMIT (UINT64_C(4) << 30)
+
+/* No field holds a separator, so a spreadsheet's quotes can count as separators too. */
+static inline bool text_is_separator(char letter) {
+    return letter == ' ' || letter == '\t' || letter == ',' || letter == ';' || letter == '"' ||
+           letter == '\'';
+}
+
+static inline char *text_skip_separators(char *text) {
+    while (text_is_separator(*text)) {
+        text++;
+    }
+    return text;
+}
+
+/* The refresh address that the line after this cycle has, unless it gives its own. */
+static inline uint16_t text_implied_refresh(uint16_t implied, const BusCycle *cycle) {
+    if (cycle_has_refresh(cycle)) {
+        return cycle_next_refresh(cycle->refresh);
+    }
+    return cycle->kind == CYCLE_RESET ? 0 : implied;
+}
+
+/* Cuts the next field out of a line. NULL at the end of the line, or at a comment. */
+char *text_next_field(char **rest);
+
+/* Parses a line that has at least one field. `may_be_cut` says that the file stops right after it,
+ * so that a short last number is likelier to be damage than brevity. */
+bool text_parse_cycle(char *line, bool may_be_cut, uint16_t implied_refresh, BusCycle *cycle,
+                      Error *error);
+
+#endif
