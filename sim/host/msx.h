@@ -20,7 +20,7 @@ typedef struct {
     MsxGeneration generation;
     const char *bios_path;    /* NULL for C-BIOS */
     const char *sub_rom_path; /* an MSX2's; NULL for C-BIOS's */
-    const KeyScript *keys;    /* may be NULL */
+    const KeyScript *keys;    /* may be NULL; must outlive the machine */
     MsxBus *bus;
     void *bus_context;
 } MsxConfig;
@@ -42,6 +42,7 @@ void msx_stop(Msx *msx);
 /* Presses the reset button: one CYCLE_RESET. RAM keeps its contents, and the verdict is cleared. */
 void msx_reset(Msx *msx);
 
+/* Inside the bus callback, the start of that cycle. A reset takes no time. */
 uint64_t msx_t_states(const Msx *msx);
 ProgramVerdict msx_verdict(const Msx *msx);
 

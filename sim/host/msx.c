@@ -1,0 +1,158 @@
+#include "host/msx.h"
+
+#include <stdlib.h>
+
+#include "host/cpu.h"
+#include "host/ppi.h"
+#include "host/psg.h"
+#include "host/rtc.h"
+#include "host/vdp.h"
+#include "host/verdict.h"
+
+enum {
+    PORT_VERDICT = 0x2F,
+    PORT_VDP = 0x98,
+    PORT_PSG_SELECT = 0xA0,
+    PORT_PSG_WRITE = 0xA1,
+    PORT_PSG_READ = 0xA2,
+    PORT_PPI = 0xA8,
+    PORT_RTC_SELECT = 0xB4,
+    PORT_RTC_DATA = 0xB5,
+    PORT_MAPPER = 0xFC
+};
+
+struct Msx {
+    Cpu cpu;
+    bool msx2;
+    bool stopping;
+    Ppi ppi;
+    Psg psg;
+    Rtc rtc;
+    VerdictPort verdict;
+    Slots slots;
+    Vdp vdp;
+    Bios bios;
+};
+
+static bool within(uint8_t port, unsigned first, unsigned count) {
+    return port >= first && port < first + count;
+}
+
+static bool read_port(void *machine, uint8_t port, uint8_t *value) {
+    Msx *msx = machine;
+    const uint64_t now = msx->cpu.now;
+    if (within(port, PORT_VDP, 2)) {
+        *value = vdp_read(&msx->vdp, port - PORT_VDP, now);
+        msx->cpu.interrupt = vdp_interrupt(&msx->vdp);
+    } else if (within(port, PORT_PPI, 3)) {
+        *value = ppi_read(&msx->ppi, port - PORT_PPI, now);
+    } else if (port == PORT_PSG_READ) {
+        *value = psg_read(&msx->psg, now);
+    } else if (msx->msx2 && port == PORT_RTC_DATA) {
+        *value = rtc_read(&msx->rtc, now);
+    } else if (msx->msx2 && port >= PORT_MAPPER) {
+        *value = slots_segment(&msx->slots, port - PORT_MAPPER);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+static void write_port(void *machine, uint8_t port, uint8_t value) {
+    Msx *msx = machine;
+    if (within(port, PORT_VDP, 4)) {
+        vdp_write(&msx->vdp, port - PORT_VDP, value, msx->cpu.now);
+        msx->cpu.interrupt = vdp_interrupt(&msx->vdp);
+    } else if (within(port, PORT_PPI, 4)) {
+        ppi_write(&msx->ppi, port - PORT_PPI, value);
+    } else if (port == PORT_PSG_SELECT) {
+        psg_select(&msx->psg, value);
+    } else if (port == PORT_PSG_WRITE) {
+        psg_write(&msx->psg, value);
+    } else if (msx->msx2 && port == PORT_RTC_SELECT) {
+        rtc_select(&msx->rtc, value);
+    } else if (msx->msx2 && port == PORT_RTC_DATA) {
+        rtc_write(&msx->rtc, value, msx->cpu.now);
+    } else if (msx->msx2 && port >= PORT_MAPPER) {
+        slots_select_segment(&msx->slots, port - PORT_MAPPER, value);
+    } else if (port == PORT_VERDICT) {
+        verdict_write(&msx->verdict, value);
+        if (msx->verdict.verdict != PROGRAM_SILENT) {
+            msx_stop(msx);
+        }
+    }
+}
+
+static bool power_on(Msx *msx, const MsxConfig *config, Error *error) {
+    if (!bios_load(&msx->bios, config, error)) {
+        return false;
+    }
+    msx->msx2 = config->generation == MSX_2;
+    msx->ppi = (Ppi){.slots = &msx->slots, .keys = config->keys};
+    msx->psg = (Psg){.keys = config->keys};
+    slots_power_on(&msx->slots, &msx->bios, config->generation);
+    vdp_power_on(&msx->vdp, msx->msx2, bios_is_50_hz(&msx->bios));
+    rtc_power_on(&msx->rtc);
+    const CpuWiring wiring = {.slots = &msx->slots,
+                              .bus = config->bus,
+                              .bus_context = config->bus_context,
+                              .read_port = read_port,
+                              .write_port = write_port,
+                              .machine = msx};
+    return cpu_power_on(&msx->cpu, &wiring) || FAIL(error, "out of memory");
+}
+
+Msx *msx_create(const MsxConfig *config, Error *error) {
+    Msx *msx = calloc(1, sizeof *msx);
+    if (!msx) {
+        error_set(error, "out of memory");
+    } else if (!power_on(msx, config, error)) {
+        msx_destroy(msx);
+        msx = NULL;
+    }
+    return msx;
+}
+
+void msx_destroy(Msx *msx) {
+    if (msx) {
+        cpu_power_off(&msx->cpu);
+        free(msx);
+    }
+}
+
+/* A scan line at a time, since only the end of one can raise the interrupt unasked. */
+void msx_run_until(Msx *msx, uint64_t t_states) {
+    msx->stopping = msx->verdict.verdict != PROGRAM_SILENT;
+    while (!msx->stopping && msx->cpu.now < t_states) {
+        vdp_advance(&msx->vdp, msx->cpu.now);
+        msx->cpu.interrupt = vdp_interrupt(&msx->vdp);
+        msx->cpu.deadline = t_states < msx->vdp.line_end ? t_states : msx->vdp.line_end;
+        cpu_run(&msx->cpu);
+    }
+}
+
+void msx_stop(Msx *msx) {
+    msx->stopping = true;
+    msx->cpu.deadline = 0;
+}
+
+void msx_reset(Msx *msx) {
+    msx->ppi.port_c = 0;
+    msx->psg = (Psg){.keys = msx->psg.keys};
+    msx->verdict = (VerdictPort){0};
+    slots_reset(&msx->slots);
+    vdp_reset(&msx->vdp, msx->cpu.now);
+    cpu_reset(&msx->cpu);
+}
+
+uint64_t msx_t_states(const Msx *msx) {
+    return msx->cpu.now;
+}
+
+ProgramVerdict msx_verdict(const Msx *msx) {
+    return msx->verdict.verdict;
+}
+
+const char *msx_verdict_detail(const Msx *msx) {
+    return verdict_detail(&msx->verdict);
+}
