@@ -12,6 +12,10 @@ static uint32_t utf16_unit(Encoding encoding, const uint8_t *bytes) {
     return encoding == ENCODING_UTF16_LE ? bytes[0] | bytes[1] << 8 : bytes[0] << 8 | bytes[1];
 }
 
+static bool is_ascii_text(uint8_t byte) {
+    return (byte >= ' ' && byte <= '~') || (byte >= '\t' && byte <= '\r');
+}
+
 /* Without a BOM, UTF-16 shows in the zero bytes of its ASCII characters. */
 Encoding unicode_detect(const uint8_t *start, size_t size) {
     size_t zeros[2] = {0, 0};
@@ -22,8 +26,8 @@ Encoding unicode_detect(const uint8_t *start, size_t size) {
         return ENCODING_UTF16_BE;
     }
     for (size_t i = 0; i + 1 < size; i += 2) {
-        zeros[0] += start[i] == 0 && start[i + 1] != 0;
-        zeros[1] += start[i] != 0 && start[i + 1] == 0;
+        zeros[0] += start[i] == 0 && is_ascii_text(start[i + 1]);
+        zeros[1] += is_ascii_text(start[i]) && start[i + 1] == 0;
     }
     if (zeros[1] > size / 16 && zeros[1] > 2 * zeros[0]) {
         return ENCODING_UTF16_LE;

@@ -167,7 +167,7 @@ static bool refuse_extra(const Parser *parser, char *field) {
     NearestName search = {.typed = field};
     nearest_offer(&search, "other");
     nearest_offer(&search, "refresh=");
-    if (!nearest_suggest(&search, parser->error)) {
+    if (search.distance > 2 || !nearest_suggest(&search, parser->error)) {
         error_append(parser->error, "; a line holds one cycle, and a comment starts with #");
     }
     return false;
