@@ -31,9 +31,7 @@ static void spellings_of_a_line(void **state) {
         "MR &HAB &hC other\n",
         "sep=;\n\"# a; b\";;\n\"MR\";\"00AB\";'0C;\"other\"\n",
         "\"MR 00AB 0C other\"\n",
-        "#!/bin/cat\n# caf\xE9\nMR\xC2\xA0"
-        "AB\xA0"
-        "C other\n\x1A",
+        "#!/bin/cat\n# caf\351\nMR\u00A0AB\240C other\n\032",
     };
     for (size_t i = 0; i < COUNT_OF(texts); i++) {
         expect_trace(text_file(texts[i]), &(TraceHeader){0}, &cycle, 1);
