@@ -8,3 +8,5 @@ $(BUILD)/libunit.a: $(UNIT_SUPPORT)
 $(BUILD)/unit/%: $(BUILD)/obj/tb/unit/%.o $(BUILD)/libunit.a $(BUILD)/libsim.a
 	@mkdir -p $(@D)
 	@$(CXX) $(CFLAGS) $(LDFLAGS) $^ $(LIBRARIES) -lcmocka -o $@
+
+include tb/z80/programs.mk
