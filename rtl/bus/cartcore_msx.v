@@ -1,0 +1,134 @@
+// SPDX-License-Identifier: MIT
+`default_nettype none
+
+// An MSX cartridge: the bus front end around the mapper module named by the macro CARTCORE_MAPPER.
+// Reads are combinational from pin to pin, so releasing the bus never waits for a clock. Writes
+// take effect at most three clocks after their strobe ends. docs/rtl.md describes the ports.
+module cartcore_msx #(
+    parameter VARIANT = 0
+) (
+    input  wire         clk_i,
+    input  wire         ready_i,
+    input  wire [  7:0] options_i,
+    input  wire [25:13] rom_mask_i,
+    output wire         at_rest_o,
+
+    input  wire [ 15:0] addr_i,
+    input  wire [  7:0] data_i,
+    input  wire         sltsl_ni,
+    input  wire         iorq_ni,
+    input  wire         rd_ni,
+    input  wire         wr_ni,
+    input  wire         m1_ni,
+    input  wire         reset_ni,
+    output wire [  7:0] data_o,
+    output wire         drive_o,
+    output wire         listen_o,
+    output wire         busdir_no,
+    output wire         wait_no,
+
+    output wire [ 25:0] mem_addr_o,
+    input  wire [  7:0] mem_data_i,
+    output wire [  7:0] mem_data_o,
+    output wire         rom_ce_no,
+    output wire         ram_ce_no,
+    output wire         mem_oe_no,
+    output wire         mem_we_no
+);
+  `include "cartcore_targets.vh"
+
+  // Some hosts select a slot during refresh, and /IORQ also falls in an interrupt acknowledge, so
+  // neither counts without /RD or /WR.
+  wire read = ready_i && !sltsl_ni && !rd_ni;
+  wire write = ready_i && !sltsl_ni && !wr_ni;
+  wire io_read = ready_i && !iorq_ni && m1_ni && !rd_ni;
+  wire io_write = ready_i && !iorq_ni && m1_ni && !wr_ni;
+  wire acknowledge = ready_i && !iorq_ni && !m1_ni;
+
+  // Starts asserted, which is the power-on reset.
+  wire reset_request = !reset_ni || !ready_i;
+  reg [1:0] reset_q = 2'b11;
+  always @(posedge clk_i) reset_q <= {reset_q[0], reset_request};
+
+  wire watch, commit, sampler_at_rest;
+  wire [15:0] commit_addr;
+  wire [7:0] commit_data;
+
+  cartcore_strobe_sampler #(
+      .WIDTH(24)
+  ) sampler (
+      .clk_i    (clk_i),
+      .strobe_i (watch),
+      .word_i   ({addr_i, data_i}),
+      .commit_o (commit),
+      .word_o   ({commit_addr, commit_data}),
+      .at_rest_o(sampler_at_rest)
+  );
+
+  wire [31:0] reset_banks, banks;
+  wire [3:0] load;
+  wire [1:0] window;
+  wire [7:0] bank;
+
+  cartcore_bank_file bank_file (
+      .clk_i        (clk_i),
+      .reset_i      (reset_q[1]),
+      .reset_banks_i(reset_banks),
+      .load_i       (load),
+      .data_i       (commit_data),
+      .window_i     (window),
+      .bank_o       (bank),
+      .banks_o      (banks)
+  );
+
+  wire [4:0] target;
+  wire [25:0] mapped_addr;
+
+  `CARTCORE_MAPPER #(
+      .VARIANT(VARIANT)
+  ) mapper (
+      .clk_i        (clk_i),
+      .reset_i      (reset_q[1]),
+      .options_i    (options_i),
+      .rom_mask_i   (rom_mask_i),
+      .addr_i       (addr_i),
+      .write_i      (write),
+      .io_read_i    (io_read),
+      .io_write_i   (io_write),
+      .interrupt_i  (acknowledge),
+      .watch_o      (watch),
+      .commit_i     (commit),
+      .commit_addr_i(commit_addr),
+      .commit_data_i(commit_data),
+      .reset_banks_o(reset_banks),
+      .load_o       (load),
+      .window_o     (window),
+      .bank_i       (bank),
+      .banks_i      (banks),
+      .target_o     (target),
+      .mem_addr_o   (mapped_addr),
+      .mem_data_i   (mem_data_i),
+      .data_o       (data_o)
+  );
+
+  wire in_rom = |(target & TARGET_ROM);
+  wire in_ram = |(target & TARGET_RAM_READ);
+  wire chip_read = read && (in_rom || in_ram);
+  wire chip_write = write && |(target & TARGET_WRITABLE);
+  wire port_read = io_read && |(target & TARGET_PORT);
+
+  assign mem_addr_o = {mapped_addr[25:13] & (rom_mask_i | {13{in_ram}}), mapped_addr[12:0]};
+  assign mem_data_o = data_i;
+  assign rom_ce_no  = !(in_rom && (read || chip_write));
+  assign ram_ce_no  = !(in_ram && (read || chip_write));
+  assign mem_oe_no  = !chip_read;
+  assign mem_we_no  = !chip_write;
+
+  assign drive_o    = chip_read || port_read || (read && |(target & TARGET_REGISTER));
+  assign listen_o   = watch || write;
+  assign busdir_no  = !port_read;
+  assign wait_no    = ready_i;
+  assign at_rest_o  = sampler_at_rest && !reset_request && reset_q == 2'b00;
+endmodule
+
+`default_nettype wire

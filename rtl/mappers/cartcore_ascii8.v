@@ -1,0 +1,24 @@
+// SPDX-License-Identifier: MIT
+`default_nettype none
+
+// ASCII with four 8K windows.
+module cartcore_ascii8
+  `include "cartcore_mapper_ports.vh"
+
+  wire shown, upper;
+  cartcore_mirror mirror (options_i[1:0], addr_i[15:14], shown, upper);
+
+  assign watch_o       = write_i;
+  assign reset_banks_o = {8'd0, 8'd0, 8'd0, 8'd0};
+  assign load_o[0]     = commit_i && commit_addr_i[15:11] == 5'b01100;  // 6000-67FF
+  assign load_o[1]     = commit_i && commit_addr_i[15:11] == 5'b01101;  // 6800-6FFF
+  assign load_o[2]     = commit_i && commit_addr_i[15:11] == 5'b01110;  // 7000-77FF
+  assign load_o[3]     = commit_i && commit_addr_i[15:11] == 5'b01111;  // 7800-7FFF
+
+  assign window_o      = {upper, addr_i[13]};
+  assign target_o      = shown ? TARGET_ROM : TARGET_OPEN;
+  assign mem_addr_o    = {5'd0, bank_i, addr_i[12:0]};
+  assign data_o        = mem_data_i;
+endmodule
+
+`default_nettype wire
