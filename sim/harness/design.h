@@ -1,0 +1,23 @@
+/* One mapper's RTL in a simulator, seen through the pin words of cartcore.h. */
+#ifndef HARNESS_DESIGN_H
+#define HARNESS_DESIGN_H
+
+#include <stdint.h>
+
+/* In an input word: the byte on the memory's data pins. */
+#define DESIGN_MEMORY_BYTE(byte) ((uint64_t)(uint8_t)(byte) << 56)
+
+/* In an output word, in the place of CARTCORE_BANK_WRITE: more clocks would change nothing. */
+#define DESIGN_AT_REST (UINT64_C(1) << 15)
+
+typedef struct {
+    void *(*create)(uint32_t options, uint32_t rom_mask);
+    void (*destroy)(void *instance);
+    uint64_t (*settle)(void *instance, uint64_t inputs); /* returns the outputs */
+    uint64_t (*clock)(void *instance);                   /* one period; returns the outputs */
+} Design;
+
+/* In the order of catalogue_mappers. */
+extern const Design *const verilated_designs[];
+
+#endif

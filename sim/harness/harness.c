@@ -1,0 +1,162 @@
+#include "harness/harness.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/pins.h"
+#include "harness/bus_steps.h"
+#include "harness/rtl_side.h"
+#include "model/model.h"
+
+#define COMPARED (~(CARTCORE_BANK_WRITE | DESIGN_AT_REST))
+
+struct Harness {
+    RtlSide rtl;
+    Cartcore *model;
+    Wave *wave;
+    Tally tally;
+    PlacedCycle current;
+    PlacedCycle bank_writes[RECENT_BANK_WRITES]; /* a ring */
+};
+
+Harness *harness_create(const HarnessConfig *config, Error *error) {
+    const Cartridge *cartridge = config->cartridge;
+    const Design *design =
+        config->design ? config->design : verilated_designs[cartridge->mapper - catalogue_mappers];
+    Harness *harness = calloc(1, sizeof *harness);
+    void *block = malloc(model_size(cartridge));
+    if (!harness || !block) {
+        free(harness);
+        free(block);
+        error_set(error, "out of memory");
+        return NULL;
+    }
+    harness->model = model_init(block, cartridge);
+    harness->wave = config->wave;
+    if (!rtl_side_open(&harness->rtl, design, cartridge, config->every_clock, error)) {
+        harness_destroy(harness);
+        return NULL;
+    }
+    return harness;
+}
+
+void harness_destroy(Harness *harness) {
+    if (harness) {
+        rtl_side_close(&harness->rtl);
+        free(harness->model);
+        free(harness);
+    }
+}
+
+const Tally *harness_tally(const Harness *harness) {
+    return &harness->tally;
+}
+
+/* Counts a mismatch in the step just run. For the first, returns the record to fill in. */
+static Mismatch *count_mismatch(Harness *harness, const char *step_name) {
+    Tally *tally = &harness->tally;
+    if (tally->mismatches++ > 0) {
+        return NULL;
+    }
+    if (harness->wave) {
+        wave_mark_mismatch(harness->wave);
+    }
+    Mismatch *first = &tally->first;
+    *first = (Mismatch){
+        .at = harness->current, .half_state = tally->half_states - 1, .step_name = step_name};
+    const uint64_t end = tally->bank_writes;
+    for (uint64_t n = end > RECENT_BANK_WRITES ? end - RECENT_BANK_WRITES : 0; n < end; n++) {
+        first->bank_writes[first->bank_write_count++] =
+            harness->bank_writes[n % RECENT_BANK_WRITES];
+    }
+    return first;
+}
+
+/* The rare outcomes of a step, kept out of the hot loop. */
+static void note_step(Harness *harness, size_t index, WaveStep step) {
+    if (harness->wave) {
+        wave_add(harness->wave, step);
+    }
+    if (step.model & CARTCORE_BANK_WRITE) {
+        harness->bank_writes[harness->tally.bank_writes++ % RECENT_BANK_WRITES] = harness->current;
+    }
+    if ((step.rtl ^ step.model) & COMPARED) {
+        Mismatch *first = count_mismatch(harness, z80_step_name(&harness->current.cycle, index));
+        if (first) {
+            mismatch_of_pins(first, step.rtl, step.model);
+        }
+    }
+}
+
+static inline uint64_t run_step(Harness *harness, uint64_t inputs, size_t index) {
+    const uint64_t model = cartcore_step(harness->model, inputs);
+    const uint64_t rtl = rtl_side_step(&harness->rtl, inputs, harness->tally.half_states++);
+    if (__builtin_expect((rtl & COMPARED) != model || harness->wave, 0)) {
+        note_step(harness, index, (WaveStep){inputs, rtl, model});
+    }
+    return rtl;
+}
+
+static bool read_meets_trace(const BusCycle *cycle, bool driven, uint8_t seen) {
+    if (cycle->other || cycle->expect == EXPECT_UNDRIVEN) {
+        return !driven;
+    }
+    return cycle->expect == EXPECT_NOTHING || seen == cycle->data;
+}
+
+static uint8_t take_read(Harness *harness, const BusCycle *cycle, const BusSteps *steps,
+                         uint64_t rtl) {
+    const bool driven = rtl & CARTCORE_DRIVE;
+    const uint8_t seen = driven ? CARTCORE_READ_DATA(rtl) : pins_data(steps->pins[steps->sampled]);
+    harness->tally.cartridge_fetches += driven && cycle->kind == CYCLE_FETCH;
+    if (!read_meets_trace(cycle, driven, seen)) {
+        Mismatch *first = count_mismatch(harness, z80_step_name(cycle, steps->sampled));
+        if (first) {
+            mismatch_of_read(first, rtl, cycle);
+        }
+    }
+    return seen;
+}
+
+uint8_t harness_run(Harness *harness, const BusCycle *cycle, uint64_t line) {
+    harness->current = (PlacedCycle){*cycle, ++harness->tally.cycles, line};
+    if (cycle->kind == CYCLE_IDLE) {
+        const uint64_t pins = pins_address(harness->rtl.inputs) | CARTCORE_DATA(OPEN_BUS);
+        for (uint64_t i = 0; i < 2 * (uint64_t)cycle->idle_states; i++) {
+            run_step(harness, pins, 0);
+        }
+        return OPEN_BUS;
+    }
+    BusSteps steps;
+    z80_expand(cycle, &steps);
+    uint8_t seen = OPEN_BUS;
+    for (size_t i = 0; i < steps.count; i++) {
+        const uint64_t rtl = run_step(harness, steps.pins[i], i);
+        if (i == steps.sampled && cycle_is_read(cycle)) {
+            seen = take_read(harness, cycle, &steps, rtl);
+        }
+    }
+    return seen;
+}
+
+static void compare_chip(Harness *harness, const char *name, const uint8_t *rtl,
+                         const uint8_t *model, size_t size) {
+    if (memcmp(rtl, model, size) == 0) {
+        return;
+    }
+    size_t offset = 0;
+    while (rtl[offset] == model[offset]) {
+        offset++;
+    }
+    Mismatch *first = count_mismatch(harness, "the end");
+    if (first) {
+        mismatch_of_memory(first, name, offset, rtl[offset], model[offset]);
+    }
+}
+
+void harness_finish(Harness *harness) {
+    const Chips *rtl = &harness->rtl.chips;
+    const Chips *model = model_chips(harness->model);
+    compare_chip(harness, "ROM", rtl->rom, model->rom, rtl->rom_size);
+    compare_chip(harness, "RAM", rtl->ram, model->ram, rtl->ram_size);
+}

@@ -1,0 +1,40 @@
+/* Steps the RTL and the model together through bus cycles, and compares them at every step. */
+#ifndef HARNESS_HARNESS_H
+#define HARNESS_HARNESS_H
+
+#include "catalogue/cartridge.h"
+#include "harness/design.h"
+#include "harness/mismatch.h"
+#include "harness/wave.h"
+
+typedef struct {
+    const Cartridge *cartridge;
+    const Design *design; /* NULL for the mapper's Verilated RTL */
+    bool every_clock;     /* clock the RTL even while it is at rest */
+    Wave *wave;           /* may be NULL */
+} HarnessConfig;
+
+typedef struct {
+    uint64_t cycles;
+    uint64_t half_states;
+    uint64_t cartridge_fetches;
+    uint64_t bank_writes;
+    uint64_t mismatches;
+    Mismatch first; /* if there are any */
+} Tally;
+
+typedef struct Harness Harness;
+
+Harness *harness_create(const HarnessConfig *config, Error *error);
+void harness_destroy(Harness *harness);
+
+/* Runs one cycle and returns the byte that the CPU sees, as the RTL gives it. `line` is the
+ * cycle's place in a text trace, or 0. */
+uint8_t harness_run(Harness *harness, const BusCycle *cycle, uint64_t line);
+
+/* Compares the two sides' memories, at the end of a run. */
+void harness_finish(Harness *harness);
+
+const Tally *harness_tally(const Harness *harness);
+
+#endif

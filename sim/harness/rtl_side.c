@@ -1,0 +1,72 @@
+#include "harness/rtl_side.h"
+
+#include <stdlib.h>
+
+#include "base/pins.h"
+
+/* Three is the least that the front end needs, and so the hardest test of it: a 21.5 MHz core on a
+ * 3.58 MHz host, or 43 MHz on a turbo one. */
+enum { CLOCKS_PER_STEP = 3, POWER_ON_CLOCKS = 4 };
+
+#define MEMORY_SIDE                                                                                \
+    (PINS_CHIP_ENABLES | CARTCORE_MEMORY_OE | CARTCORE_MEMORY_WE | PINS_MEMORY_DATA(0xFF) |        \
+     PINS_MEMORY_ADDRESS(UINT32_MAX))
+
+static inline void settle(RtlSide *side) {
+    side->outputs =
+        side->design->settle(side->instance, side->inputs | DESIGN_MEMORY_BYTE(side->chip_byte));
+}
+
+static inline void answer_from_chips(RtlSide *side, uint64_t now) {
+    const uint64_t pins = side->outputs & MEMORY_SIDE;
+    if (pins == side->chip_pins) {
+        return;
+    }
+    side->chip_pins = pins;
+    const uint8_t byte = chips_drive(&side->chips, pins, now);
+    /* Lines that no chip drives keep their last level. */
+    if ((pins & CARTCORE_MEMORY_OE) && byte != side->chip_byte) {
+        side->chip_byte = byte;
+        settle(side);
+    }
+}
+
+void rtl_side_advance(RtlSide *side, uint64_t inputs, uint64_t now) {
+    side->inputs = inputs;
+    settle(side);
+    answer_from_chips(side, now);
+    for (int i = 0; i < CLOCKS_PER_STEP; i++) {
+        if ((side->outputs & DESIGN_AT_REST) && !side->every_clock) {
+            return;
+        }
+        side->outputs = side->design->clock(side->instance);
+        answer_from_chips(side, now);
+    }
+}
+
+bool rtl_side_open(RtlSide *side, const Design *design, const Cartridge *cartridge,
+                   bool every_clock, Error *error) {
+    *side = (RtlSide){.design = design,
+                      .storage = malloc(chips_storage_size(cartridge)),
+                      .every_clock = every_clock,
+                      .inputs = CARTCORE_DATA(OPEN_BUS),
+                      .chip_byte = OPEN_BUS};
+    if (!side->storage) {
+        return FAIL(error, "out of memory");
+    }
+    chips_init(&side->chips, cartridge, side->storage);
+    side->instance =
+        design->create(cartridge_rtl_options(cartridge), cartridge_rtl_rom_mask(cartridge));
+    settle(side);
+    for (int i = 0; i < POWER_ON_CLOCKS; i++) {
+        side->outputs = design->clock(side->instance);
+    }
+    return true;
+}
+
+void rtl_side_close(RtlSide *side) {
+    if (side->instance) {
+        side->design->destroy(side->instance);
+    }
+    free(side->storage);
+}

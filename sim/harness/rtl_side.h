@@ -1,0 +1,35 @@
+/* The RTL together with its own memory chips, advanced one step at a time. */
+#ifndef HARNESS_RTL_SIDE_H
+#define HARNESS_RTL_SIDE_H
+
+#include "chips/chips.h"
+#include "harness/design.h"
+
+typedef struct {
+    const Design *design;
+    void *instance;
+    Chips chips;
+    uint8_t *storage;
+    bool every_clock;
+    uint64_t inputs;
+    uint64_t outputs;
+    uint64_t chip_pins; /* the outputs as the chips last saw them */
+    uint8_t chip_byte;
+} RtlSide;
+
+/* After a failure too, rtl_side_close cleans up. */
+bool rtl_side_open(RtlSide *side, const Design *design, const Cartridge *cartridge,
+                   bool every_clock, Error *error);
+void rtl_side_close(RtlSide *side);
+
+void rtl_side_advance(RtlSide *side, uint64_t inputs, uint64_t now);
+
+/* A core at rest whose inputs have not changed has the outputs that it had. */
+static inline uint64_t rtl_side_step(RtlSide *side, uint64_t inputs, uint64_t now) {
+    if (inputs != side->inputs || !(side->outputs & DESIGN_AT_REST) || side->every_clock) {
+        rtl_side_advance(side, inputs, now);
+    }
+    return side->outputs;
+}
+
+#endif
