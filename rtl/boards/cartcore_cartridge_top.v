@@ -1,0 +1,141 @@
+// SPDX-License-Identifier: MIT
+`default_nettype none
+
+// An MSX cartridge on a board. The ROM is either a parallel chip on the adapter's memory bus, or
+// is copied at power-on from the SPI flash into the board's SRAM. Save RAM is on the adapter.
+module cartcore_cartridge_top #(
+    parameter        VARIANT     = 0,
+    parameter [ 7:0] OPTIONS     = 8'd0,
+    parameter [12:0] ROM_MASK    = 13'd0,
+    parameter        COPY_ROM    = 1,
+    parameter        MEMORY_BITS = 22,
+    parameter        SRAM_BITS   = 18,
+    `include "cartcore_clock_parameters.vh"
+) (
+    `include "cartcore_slot_ports.vh"
+
+    output wire [MEMORY_BITS-1:0] mem_a,
+    inout  wire [            7:0] mem_d,
+    output wire                   mem_rom_ce_n,
+    output wire                   mem_ram_ce_n,
+    output wire                   mem_oe_n,
+    output wire                   mem_we_n,
+
+    output wire                   spi_sck,
+    output wire                   spi_cs_n,
+    output wire                   spi_mosi,
+    input  wire                   spi_miso,
+
+    output wire [  SRAM_BITS-1:0] sram_a,
+    inout  wire [           15:0] sram_d,
+    output wire                   sram_cs_n,
+    output wire                   sram_oe_n,
+    output wire                   sram_we_n
+);
+  localparam [23:0] HEADER_START = 24'h021000;  // past the largest iCE40 bitstream
+  localparam [0:0] COPIES = COPY_ROM != 0;
+
+  wire clk, running;
+  cartcore_clock #(HALVE, USE_PLL, PLL_DIVF, PLL_DIVQ, PLL_FILTER) clock (oscillator, clk, running);
+
+  wire byte_valid, header_accepted, header_refused, copied;
+  wire [7:0] flash_byte, copied_data, unused_options;
+  wire [25:13] unused_mask;
+  wire [15:0] sram_word;
+  // verilator lint_off UNUSEDSIGNAL
+  wire [25:0] mem_addr;
+  // verilator lint_on UNUSEDSIGNAL
+
+  wire loaded = !COPIES || copied;
+
+  cartcore_spi_reader #(
+      .START(HEADER_START)
+  ) spi (
+      .clk_i  (clk),
+      .run_i  (running && !loaded && !header_refused),
+      .valid_o(byte_valid),
+      .byte_o (flash_byte),
+      .sck_o  (spi_sck),
+      .cs_no  (spi_cs_n),
+      .mosi_o (spi_mosi),
+      .miso_i (spi_miso)
+  );
+
+  cartcore_flash_header header (
+      .clk_i     (clk),
+      .valid_i   (byte_valid),
+      .byte_i    (flash_byte),
+      .accepted_o(header_accepted),
+      .refused_o (header_refused),
+      .options_o (unused_options),
+      .rom_mask_o(unused_mask)
+  );
+
+  cartcore_sram_rom #(
+      .WORD_BITS(SRAM_BITS)
+  ) copy (
+      .clk_i      (clk),
+      .rom_mask_i (ROM_MASK[SRAM_BITS-13:0]),
+      .valid_i    (COPIES && byte_valid && header_accepted),
+      .byte_i     (flash_byte),
+      .filled_o   (copied),
+      .addr_i     (mem_addr[SRAM_BITS:0]),
+      .data_o     (copied_data),
+      .sram_addr_o(sram_a),
+      .sram_data_i(sram_d),
+      .sram_data_o(sram_word),
+      .sram_oe_no (sram_oe_n),
+      .sram_we_no (sram_we_n)
+  );
+
+  assign sram_cs_n = !COPIES;
+  assign sram_d    = COPIES && !copied ? sram_word : 16'bz;
+
+  reg ready_q = 1'b0;
+  always @(posedge clk) ready_q <= running && loaded;
+
+  wire drive, listen, hold, wait_n, rom_ce_n, unused_at_rest;
+  wire [7:0] read_data, write_data;
+
+  cartcore_msx #(
+      .VARIANT(VARIANT)
+  ) core (
+      .clk_i     (clk),
+      .ready_i   (ready_q),
+      .options_i (OPTIONS),
+      .rom_mask_i(ROM_MASK),
+      .at_rest_o (unused_at_rest),
+      .addr_i    (slot_a),
+      .data_i    (slot_d),
+      .sltsl_ni  (slot_sltsl_n),
+      .iorq_ni   (slot_iorq_n),
+      .rd_ni     (slot_rd_n),
+      .wr_ni     (slot_wr_n),
+      .m1_ni     (slot_m1_n),
+      .reset_ni  (slot_reset_n),
+      .data_o    (read_data),
+      .drive_o   (drive),
+      .listen_o  (listen),
+      .busdir_no (slot_busdir_n),
+      .wait_no   (wait_n),
+      .mem_addr_o(mem_addr),
+      .mem_data_i(COPIES && mem_ram_ce_n ? copied_data : mem_d),
+      .mem_data_o(write_data),
+      .rom_ce_no (rom_ce_n),
+      .ram_ce_no (mem_ram_ce_n),
+      .mem_oe_no (mem_oe_n),
+      .mem_we_no (mem_we_n)
+  );
+
+  cartcore_data_shifter shifter (clk, drive, listen, hold, slot_d_dir, slot_d_oe_n);
+
+  // With no usable image the cartridge stays silent, and lets the computer start without it.
+  assign slot_wait    = !wait_n && !header_refused;
+  assign slot_int_n   = 1'b1;
+  assign slot_d       = drive ? read_data : 8'bz;
+  assign mem_a        = mem_addr[MEMORY_BITS-1:0];
+  assign mem_d        = hold && mem_oe_n ? write_data : 8'bz;
+  assign mem_rom_ce_n = COPIES || rom_ce_n;
+endmodule
+
+`default_nettype wire

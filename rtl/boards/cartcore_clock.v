@@ -1,0 +1,51 @@
+// SPDX-License-Identifier: MIT
+`default_nettype none
+
+// Makes the core's clock of about 50 MHz from a board's oscillator, and says when to start.
+module cartcore_clock #(
+    `include "cartcore_clock_parameters.vh"
+) (
+    input  wire oscillator_i,
+    output wire clk_o,
+    output wire running_o
+);
+  wire locked;
+
+  generate
+    if (USE_PLL != 0) begin : g_pll
+      SB_PLL40_CORE #(
+          .FEEDBACK_PATH("SIMPLE"),
+          .DIVR(4'd0),
+          .DIVF(PLL_DIVF),
+          .DIVQ(PLL_DIVQ),
+          .FILTER_RANGE(PLL_FILTER)
+      ) pll (
+          .REFERENCECLK(oscillator_i),
+          .PLLOUTGLOBAL(clk_o),
+          .LOCK(locked),
+          .RESETB(1'b1),
+          .BYPASS(1'b0)
+      );
+    end else if (HALVE != 0) begin : g_halve
+      reg half_q = 1'b0;
+      always @(posedge oscillator_i) half_q <= !half_q;
+      assign clk_o  = half_q;
+      assign locked = 1'b1;
+    end else begin : g_direct
+      assign clk_o  = oscillator_i;
+      assign locked = 1'b1;
+    end
+  endgenerate
+
+  // Block RAM is not usable for the first microseconds after configuration.
+  reg [ 1:0] locked_q = 2'b00;
+  reg [10:0] settle_q = 11'd0;
+  always @(posedge clk_o) begin
+    locked_q <= {locked_q[0], locked};
+    if (locked_q[1] && !running_o) settle_q <= settle_q + 11'd1;
+  end
+
+  assign running_o = settle_q[10];
+endmodule
+
+`default_nettype wire

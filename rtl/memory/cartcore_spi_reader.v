@@ -1,0 +1,56 @@
+// SPDX-License-Identifier: MIT
+`default_nettype none
+
+// Streams bytes from the SPI configuration flash, from START on, for as long as run_i is high.
+// It runs once: a byte comes every 16 clocks.
+module cartcore_spi_reader #(
+    parameter [23:0] START = 24'd0
+) (
+    input  wire       clk_i,
+    input  wire       run_i,
+    output reg        valid_o,
+    output reg  [7:0] byte_o,
+
+    output reg        sck_o,
+    output wire       cs_no,
+    output wire       mosi_o,
+    input  wire       miso_i
+);
+  // An iCE40 leaves its flash in deep power-down, and waking takes up to 30 us.
+  localparam [7:0] WAKE = 8'hAB, READ = 8'h03;
+  localparam [2:0] IDLE = 3'd0, WAKING = 3'd1, PAUSE = 3'd2, ADDRESS = 3'd3, DATA = 3'd4;
+
+  reg [2:0] state_q = IDLE;
+  reg [9:0] bit_q = 10'd0;
+  reg odd_clock_q = 1'b0;
+  reg selected_q = 1'b0;
+  reg [39:0] commands_q = {WAKE, READ, START};
+  initial {valid_o, byte_o, sck_o} = 10'd0;
+
+  wire phase_ends = state_q == IDLE || (state_q == WAKING && &bit_q[2:0]) ||
+      (state_q == PAUSE && &bit_q) || (state_q == ADDRESS && &bit_q[4:0]);
+
+  always @(posedge clk_i) begin
+    odd_clock_q <= !odd_clock_q;
+    sck_o       <= run_i && selected_q && !odd_clock_q;
+    valid_o     <= run_i && odd_clock_q && state_q == DATA && &bit_q[2:0];
+
+    if (!run_i) begin
+      selected_q <= 1'b0;
+    end else if (odd_clock_q) begin
+      // SCK is about to fall, so the flash has had a whole period to present its bit.
+      byte_o <= {byte_o[6:0], miso_i};
+      bit_q  <= phase_ends ? 10'd0 : bit_q + 10'd1;
+      if (selected_q) commands_q <= commands_q << 1;
+      if (phase_ends) begin
+        state_q    <= state_q + 3'd1;
+        selected_q <= state_q != WAKING;
+      end
+    end
+  end
+
+  assign cs_no  = !selected_q;
+  assign mosi_o = commands_q[39];
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,24 @@
+/* An FPGA board: NAME.board describes it, and the .pcf files beside that give its pins. */
+#ifndef SYNTH_BOARD_H
+#define SYNTH_BOARD_H
+
+#include "synth/pcf.h"
+#include "synth/workspace.h"
+
+#define DEFAULT_BOARD "olimex-hx8k"
+
+typedef struct {
+    char name[64];
+    char device[16];
+    char package[16];
+    double clock_mhz;
+    char programmer[128]; /* the command that writes a file to the SPI flash */
+    Path stem;            /* the description's path, less ".board" */
+} Board;
+
+/* `name` is one of our boards, or the path of a description. */
+bool board_load(Board *board, const Workspace *workspace, const char *name, Error *error);
+
+bool board_load_pins(const Board *board, Pcf *pcf, Error *error);
+
+#endif

@@ -1,0 +1,12 @@
+/* The RTL and the board files, as they were when the command was built. */
+#ifndef SYNTH_EMBEDDED_H
+#define SYNTH_EMBEDDED_H
+
+typedef struct {
+    const char *name; /* without a folder */
+    const char *text;
+} EmbeddedFile;
+
+extern const EmbeddedFile embedded_files[]; /* ends with a NULL name */
+
+#endif

@@ -1,0 +1,79 @@
+#include "synth/flow.h"
+
+#include <stdio.h>
+
+#include "base/output_file.h"
+#include "base/units.h"
+
+/* Placement is random, so a near miss gets more tries: always the same ones, for the same bytes. */
+enum { SEEDS = 8 };
+
+static bool write_script(const Workspace *workspace, const Plan *plan, Error *error) {
+    OutputFile *file = output_open(workspace_path(workspace, "top.ys").text, error);
+    if (!file) {
+        return false;
+    }
+    FILE *script = output_stream(file);
+    fprintf(script, "verilog_defaults -add -DCARTCORE_MAPPER=cartcore_%s\n",
+            plan->cartridge.mapper->module);
+    fprintf(script, "read_verilog -defer %s.v\nhierarchy -libdir . -top %s", plan->top, plan->top);
+    for (size_t i = 0; i < plan->parameter_count; i++) {
+        fprintf(script, " -chparam %s %u", plan->parameters[i].name, plan->parameters[i].value);
+    }
+    fprintf(script, "\nrename -top top\nsynth_ice40 -top top -json top.json\n");
+    return output_commit(file, error);
+}
+
+static bool write_pins(const Workspace *workspace, const Plan *plan, Error *error) {
+    OutputFile *file = output_open(workspace_path(workspace, "top.pcf").text, error);
+    if (!file) {
+        return false;
+    }
+    pcf_write(&plan->pcf, output_stream(file));
+    return output_commit(file, error);
+}
+
+static bool place_and_route(const Workspace *workspace, const Board *board, const TimingGoal *goal,
+                            int seed, Timing *timing, Error *error) {
+    char device[32];
+    char frequency[32];
+    char seed_text[16];
+    snprintf(device, sizeof device, "--%s", board->device);
+    snprintf(frequency, sizeof frequency, "%g", goal->fmax_mhz);
+    snprintf(seed_text, sizeof seed_text, "%d", seed);
+    /* clang-format off */
+    const char *const command[] = {
+        "nextpnr-ice40", device, "--package", board->package, "--json", "top.json",
+        "--pcf", "top.pcf", "--freq", frequency, "--seed", seed_text, "--timing-allow-fail",
+        "--asc", "top.asc", "--report", "timing.json", NULL};
+    /* clang-format on */
+    return workspace_run(workspace, command, error) &&
+           timing_read(workspace_path(workspace, "timing.json").text, timing, error);
+}
+
+bool flow_run(const Workspace *workspace, const Plan *plan, const TimingGoal *goal,
+              void (*announce)(const char *stage), FlowResult *result, Error *error) {
+    *result = (FlowResult){0};
+    announce("synthesizing");
+    if (!write_script(workspace, plan, error) || !write_pins(workspace, plan, error) ||
+        !workspace_run(workspace, (const char *[]){"yosys", "-q", "top.ys", NULL}, error)) {
+        return false;
+    }
+    for (int seed = 1; seed <= SEEDS; seed++) {
+        announce(seed == 1 ? "placing and routing" : "timing missed; trying another placement");
+        if (!place_and_route(workspace, plan->board, goal, seed, &result->timing, error)) {
+            return false;
+        }
+        if (timing_meets(&result->timing, goal)) {
+            announce("packing");
+            return workspace_run(workspace, (const char *[]){"icepack", "top.asc", "top.bin", NULL},
+                                 error) &&
+                   input_read_all(workspace_path(workspace, "top.bin").text, MIB,
+                                  &result->bitstream, error);
+        }
+        if (!timing_is_near(&result->timing, goal)) {
+            break;
+        }
+    }
+    return true;
+}

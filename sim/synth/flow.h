@@ -1,0 +1,18 @@
+/* Yosys, nextpnr and icepack, run on a plan. */
+#ifndef SYNTH_FLOW_H
+#define SYNTH_FLOW_H
+
+#include "base/input_file.h"
+#include "synth/plan.h"
+#include "synth/timing.h"
+
+typedef struct {
+    Timing timing;   /* of the placement that met the goal, or else of the last one tried */
+    Bytes bitstream; /* empty unless the goal was met */
+} FlowResult;
+
+/* Missing the goal is a result, not an error. `announce` is told of each stage. */
+bool flow_run(const Workspace *workspace, const Plan *plan, const TimingGoal *goal,
+              void (*announce)(const char *stage), FlowResult *result, Error *error);
+
+#endif

@@ -1,0 +1,72 @@
+#include "synth/plan.h"
+
+#include <math.h>
+
+#include "base/units.h"
+
+enum { CORE_MHZ = 50, PLL_DIVQ = 4 };
+
+static void set(Plan *plan, const char *name, uint32_t value) {
+    plan->parameters[plan->parameter_count++] = (Parameter){name, value};
+}
+
+/* The PLL's loop filter setting goes by its input frequency. */
+static uint32_t pll_filter(double input_mhz) {
+    static const double ends_mhz[] = {17, 26, 44, 66, 101};
+    uint32_t filter = 1;
+    for (size_t i = 0; i < COUNT_OF(ends_mhz); i++) {
+        filter += input_mhz >= ends_mhz[i];
+    }
+    return filter;
+}
+
+static void plan_clock(Plan *plan) {
+    const double input_mhz = plan->board->clock_mhz;
+    if (input_mhz == 2 * CORE_MHZ) {
+        set(plan, "HALVE", 1);
+    } else if (input_mhz != CORE_MHZ) {
+        set(plan, "USE_PLL", 1);
+        set(plan, "PLL_DIVF", (uint32_t)lround((CORE_MHZ << PLL_DIVQ) / input_mhz) - 1);
+        set(plan, "PLL_DIVQ", PLL_DIVQ);
+        set(plan, "PLL_FILTER", pll_filter(input_mhz));
+    }
+}
+
+static size_t reach(unsigned address_bits) {
+    return address_bits ? (size_t)1 << (address_bits < 26 ? address_bits : 26) : 0;
+}
+
+static bool plan_memories(Plan *plan, Error *error) {
+    Cartridge *cartridge = &plan->cartridge;
+    const unsigned memory_bits = pcf_width(&plan->pcf, "mem_a");
+    const unsigned sram_bits = pcf_width(&plan->pcf, "sram_a");
+    plan->copies_rom = sram_bits > 0;
+    const size_t capacity = plan->copies_rom ? 2 * reach(sram_bits) : reach(memory_bits);
+    if (!cartridge->image && cartridge->rom_size > capacity && capacity > 0) {
+        cartridge->rom_size = capacity;
+    }
+    if (cartridge->rom_size > capacity) {
+        return FAIL(error, "the ROM needs %zuK, and %s holds %zuK", cartridge->rom_size / KIB,
+                    plan->board->name, capacity / KIB);
+    }
+    set(plan, "COPY_ROM", plan->copies_rom);
+    if (memory_bits) {
+        set(plan, "MEMORY_BITS", memory_bits);
+    }
+    if (sram_bits) {
+        set(plan, "SRAM_BITS", sram_bits);
+    }
+    return true;
+}
+
+bool plan_make(Plan *plan, const Cartridge *cartridge, const Board *board, Error *error) {
+    *plan = (Plan){.cartridge = *cartridge, .board = board, .top = "cartcore_cartridge_top"};
+    if (!board_load_pins(board, &plan->pcf, error) || !plan_memories(plan, error)) {
+        return false;
+    }
+    set(plan, "VARIANT", cartridge->mapper->variant);
+    set(plan, "OPTIONS", cartridge_rtl_options(&plan->cartridge));
+    set(plan, "ROM_MASK", cartridge_rtl_rom_mask(&plan->cartridge));
+    plan_clock(plan);
+    return true;
+}

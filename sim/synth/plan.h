@@ -1,0 +1,29 @@
+/* How one cartridge goes onto one board: the top level, its parameters and its pins. */
+#ifndef SYNTH_PLAN_H
+#define SYNTH_PLAN_H
+
+#include "catalogue/cartridge.h"
+#include "synth/board.h"
+
+enum { PLAN_MOST_PARAMETERS = 16 };
+
+typedef struct {
+    const char *name;
+    uint32_t value;
+} Parameter;
+
+typedef struct {
+    Cartridge cartridge;
+    const Board *board;
+    Pcf pcf;
+    const char *top;
+    Parameter parameters[PLAN_MOST_PARAMETERS];
+    size_t parameter_count;
+    bool copies_rom; /* from the SPI flash to the board's SRAM, rather than a parallel chip */
+} Plan;
+
+/* Refuses a cartridge that the board cannot hold. With no image, it plans for the largest ROM that
+ * both the mapper and the board allow. */
+bool plan_make(Plan *plan, const Cartridge *cartridge, const Board *board, Error *error);
+
+#endif

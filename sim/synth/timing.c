@@ -1,0 +1,61 @@
+#include "synth/timing.h"
+
+#include <jansson.h>
+#include <math.h>
+#include <string.h>
+
+/* nextpnr leaves the pads out. These are IceStorm's figures for an HX part: in, and out. */
+#define PAD_DELAYS_NS (1.2 + 4.6)
+
+static double slowest_clock(json_t *clocks) {
+    double slowest = INFINITY;
+    const char *name = NULL;
+    json_t *clock = NULL;
+    json_object_foreach(clocks, name, clock) {
+        slowest = fmin(slowest, json_number_value(json_object_get(clock, "achieved")));
+    }
+    return slowest;
+}
+
+static bool is_unclocked(const json_t *path, const char *end) {
+    const char *clock = json_string_value(json_object_get(path, end));
+    return clock && strcmp(clock, "<async>") == 0;
+}
+
+static double pin_to_pin(const json_t *paths) {
+    double total = 0;
+    for (size_t i = 0; i < json_array_size(paths); i++) {
+        const json_t *path = json_array_get(paths, i);
+        if (is_unclocked(path, "from") && is_unclocked(path, "to")) {
+            const json_t *segments = json_object_get(path, "path");
+            for (size_t j = 0; j < json_array_size(segments); j++) {
+                total += json_number_value(json_object_get(json_array_get(segments, j), "delay"));
+            }
+        }
+    }
+    return total;
+}
+
+bool timing_read(const char *report_path, Timing *timing, Error *error) {
+    json_t *report = json_load_file(report_path, 0, NULL);
+    const json_t *cells = json_object_get(json_object_get(report, "utilization"), "ICESTORM_LC");
+    const double fmax = slowest_clock(json_object_get(report, "fmax"));
+    const double logic_delay = pin_to_pin(json_object_get(report, "critical_paths"));
+    /* Rounded against us. */
+    *timing = (Timing){.logic_cells = (int)json_integer_value(json_object_get(cells, "used")),
+                       .fmax_mhz = floor(fmax * 10) / 10,
+                       .pin_to_pin_ns = ceil((logic_delay + PAD_DELAYS_NS) * 10) / 10};
+    json_decref(report);
+    return (timing->logic_cells > 0 && isfinite(fmax) && logic_delay > 0) ||
+           FAIL(error, "nextpnr's report lacks the cell count, Fmax or the pin-to-pin path");
+}
+
+bool timing_meets(const Timing *timing, const TimingGoal *goal) {
+    return timing->fmax_mhz >= goal->fmax_mhz && timing->pin_to_pin_ns <= goal->pin_to_pin_ns;
+}
+
+bool timing_is_near(const Timing *timing, const TimingGoal *goal) {
+    const double spread = 1.25;
+    return timing_meets(timing,
+                        &(TimingGoal){goal->fmax_mhz / spread, goal->pin_to_pin_ns * spread});
+}

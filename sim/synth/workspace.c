@@ -1,0 +1,89 @@
+#include "synth/workspace.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <ftw.h>
+#include <spawn.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "synth/embedded.h"
+
+#define TOOL_LOG "tool.log"
+
+Path workspace_path(const Workspace *workspace, const char *name) {
+    Path path;
+    snprintf(path.text, sizeof path.text, "%s/%s", workspace->folder, name);
+    return path;
+}
+
+bool workspace_write(const Workspace *workspace, const char *name, const char *text, Error *error) {
+    const Path path = workspace_path(workspace, name);
+    FILE *file = fopen(path.text, "w");
+    const bool written = file && fputs(text, file) >= 0;
+    const bool closed = file && fclose(file) == 0;
+    return (written && closed) || FAIL(error, "cannot write %s: %s", path.text, strerror(errno));
+}
+
+bool workspace_open(Workspace *workspace, Error *error) {
+    const char *parent = getenv("TMPDIR");
+    snprintf(workspace->folder, sizeof workspace->folder, "%s/cartcore-XXXXXX",
+             parent && *parent ? parent : P_tmpdir);
+    if (!mkdtemp(workspace->folder)) {
+        return FAIL(error, "cannot make %s: %s", workspace->folder, strerror(errno));
+    }
+    for (const EmbeddedFile *file = embedded_files; file->name; file++) {
+        if (!workspace_write(workspace, file->name, file->text, error)) {
+            workspace_close(workspace);
+            return false;
+        }
+    }
+    return true;
+}
+
+static int remove_entry(const char *path, const struct stat *status, int type, struct FTW *place) {
+    (void)status, (void)type, (void)place;
+    return remove(path);
+}
+
+void workspace_close(Workspace *workspace) {
+    nftw(workspace->folder, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
+}
+
+/* The first line that says "error", or else the last. */
+static void quote_log(const Workspace *workspace, Error *error) {
+    char line[512] = "";
+    FILE *log = fopen(workspace_path(workspace, TOOL_LOG).text, "r");
+    while (log && fgets(line, sizeof line, log) && !strcasestr(line, "error")) {
+    }
+    if (log) {
+        fclose(log);
+    }
+    error_append(error, ": %.*s", (int)strcspn(line, "\n"), line);
+}
+
+bool workspace_run(const Workspace *workspace, const char *const *command, Error *error) {
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_addchdir_np(&actions, workspace->folder);
+    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, TOOL_LOG,
+                                     O_WRONLY | O_CREAT | O_TRUNC, 0600);
+    posix_spawn_file_actions_adddup2(&actions, STDOUT_FILENO, STDERR_FILENO);
+    pid_t child = 0;
+    const int refusal =
+        posix_spawnp(&child, command[0], &actions, NULL, (char *const *)command, environ);
+    posix_spawn_file_actions_destroy(&actions);
+    if (refusal) {
+        return FAIL(error, "cannot run %s: %s; is it installed?", command[0], strerror(refusal));
+    }
+    int status = 0;
+    if (waitpid(child, &status, 0) == child && WIFEXITED(status) && WEXITSTATUS(status) == 0) {
+        return true;
+    }
+    error_set(error, "%s failed", command[0]);
+    quote_log(workspace, error);
+    return false;
+}

@@ -1,0 +1,28 @@
+/* A temporary folder that holds the embedded files, and in which outside tools run. They see only
+ * names that we chose, so no user's path or text reaches their scripts. */
+#ifndef SYNTH_WORKSPACE_H
+#define SYNTH_WORKSPACE_H
+
+#include <limits.h>
+#include <stddef.h>
+
+#include "base/error.h"
+
+typedef struct {
+    char text[PATH_MAX];
+} Path;
+
+typedef struct {
+    char folder[PATH_MAX / 2];
+} Workspace;
+
+bool workspace_open(Workspace *workspace, Error *error);
+void workspace_close(Workspace *workspace);
+
+Path workspace_path(const Workspace *workspace, const char *name);
+bool workspace_write(const Workspace *workspace, const char *name, const char *text, Error *error);
+
+/* Runs a tool to its end. If it fails, the error quotes what it said. */
+bool workspace_run(const Workspace *workspace, const char *const *command, Error *error);
+
+#endif
