@@ -17,9 +17,11 @@ LIBRARIES := -lz80ex -lzstd -ljansson -lmd -lm
 
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
 SIM_OBJECTS := $(call objects,$(filter-out sim/cli/%,$(wildcard sim/*/*.c sim/*/*/*.c))) \
-    $(GENERATED)/catalogue.o
+    $(GENERATED)/catalogue.o $(GENERATED)/embedded.o
+CLI_OBJECTS := $(call objects,$(wildcard sim/cli/*.c))
 
 include $(GENERATED)/mappers.mk
+include scripts/verilate.mk
 
 $(addprefix $(GENERATED)/,mappers.mk options.h catalogue.c designs.c) &: \
     sim/catalogue/mappers.toml scripts/generate.py scripts/catalogue.py
@@ -33,8 +35,17 @@ $(BUILD)/obj/%.o: %.c | $(GENERATED)/options.h
 $(GENERATED)/%.o: $(GENERATED)/%.c
 	@$(C_COMPILE) -c $< -o $@
 
-$(BUILD)/libsim.a: $(SIM_OBJECTS)
+EMBEDDED := $(RTL_FILES) $(wildcard constraints/*)
+$(GENERATED)/embedded.c: scripts/embed.py $(EMBEDDED) | $(GENERATED)/options.h
+	@$(PYTHON) -B scripts/embed.py $(EMBEDDED) >$@
+
+$(BUILD)/libsim.a: $(SIM_OBJECTS) $(VERILATED_OBJECTS)
 	@rm -f $@ && $(AR) rcs $@ $^
+
+LINK = $(CXX) $(CFLAGS) $(LDFLAGS) $^ $(LIBRARIES) -pthread -o $@
+$(BUILD)/cartcore: $(CLI_OBJECTS) $(BUILD)/libsim.a
+	@echo "LINK $@"
+	@$(LINK)
 
 include sim/model/library.mk
 include tb/tests.mk

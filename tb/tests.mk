@@ -7,6 +7,6 @@ $(BUILD)/libunit.a: $(UNIT_SUPPORT)
 
 $(BUILD)/unit/%: $(BUILD)/obj/tb/unit/%.o $(BUILD)/libunit.a $(BUILD)/libsim.a
 	@mkdir -p $(@D)
-	@$(CXX) $(CFLAGS) $(LDFLAGS) $^ $(LIBRARIES) -lcmocka -o $@
+	@$(LINK) -lcmocka
 
 include tb/z80/programs.mk

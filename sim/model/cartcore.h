@@ -13,6 +13,8 @@
 extern "C" {
 #endif
 
+#define CARTCORE_VERSION "0.1.0"
+
 /* Input pins, as one word. A set flag means "asserted", so CARTCORE_RD is /RD low. */
 #define CARTCORE_ADDRESS(address) ((uint64_t)(uint16_t)(address))
 #define CARTCORE_DATA(byte) ((uint64_t)(uint8_t)(byte) << 16) /* FF when nobody else drives */

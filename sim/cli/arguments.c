@@ -1,0 +1,199 @@
+#include "cli/arguments.h"
+
+#include <getopt.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/names.h"
+#include "base/output_file.h"
+
+typedef enum { NO_FILE, INPUT_FILE, OUTPUT_FILE } FileRole;
+
+/* clang-format off */
+static const struct {
+    const char *name;
+    char letter;
+    const char *value; /* its name in the help; NULL for a flag that takes none */
+    FileRole role;
+    const char *help;
+} flags[FLAG_COUNT] = {
+    [FLAG_OUTPUT] = {"output", 'o', "TRACE", OUTPUT_FILE, "the trace to write: text if named *.trace, otherwise binary"},
+    [FLAG_OUT] = {"out", 0, "DIR", NO_FILE, "the folder to write into"},
+    [FLAG_MAPPER] = {"mapper", 0, "NAME", NO_FILE, "the mapper; `cartcore list` names them"},
+    [FLAG_OPTION] = {"option", 0, "NAME=VALUE", NO_FILE, "an option of the mapper; may be repeated"},
+    [FLAG_ROM] = {"rom", 0, "ROM", INPUT_FILE, "the cartridge's ROM (default: a blank chip)"},
+    [FLAG_SECONDS] = {"seconds", 0, "S", NO_FILE, "simulated time to run, at most 3600 (default: 6)"},
+    [FLAG_MACHINE] = {"machine", 0, "NAME", NO_FILE, "msx1 or msx2 (default: msx2)"},
+    [FLAG_BIOS] = {"bios", 0, "FILE", INPUT_FILE, "your own main BIOS (default: C-BIOS)"},
+    [FLAG_SUB_ROM] = {"sub-rom", 0, "FILE", INPUT_FILE, "your own MSX2 sub ROM"},
+    [FLAG_KEYS] = {"keys", 0, "FILE", INPUT_FILE, "key presses, one a line, such as `4.5 SPACE`"},
+    [FLAG_WAVE] = {"wave", 0, "FILE", OUTPUT_FILE, "write a VCD of the 36 ms before the first mismatch, or the end"},
+    [FLAG_EVERY_CLOCK] = {"every-clock", 0, NULL, NO_FILE, "clock the RTL even while it is at rest (slower)"},
+    [FLAG_BOARD] = {"board", 0, "BOARD", INPUT_FILE, "a board's name or .board file (default: olimex-hx8k)"},
+    [FLAG_MIN_FMAX] = {"min-fmax", 0, "MHZ", NO_FILE, "fail below this Fmax (default: 75)"},
+    [FLAG_JSON] = {"json", 0, NULL, NO_FILE, "print the result as one JSON object"},
+    [FLAG_HELP] = {"help", 'h', NULL, NO_FILE, "print this help"},
+};
+/* clang-format on */
+
+/* getopt_long returns this plus the flag, which no letter can equal. */
+enum { LONG_FLAG = 256, OPERAND = 1 };
+
+static bool takes(const Command *command, int flag) {
+    return (command->flags | TAKES(JSON) | TAKES(HELP)) >> flag & 1;
+}
+
+static bool refuse_flag(const Command *command, const char *word, Error *error) {
+    char typed[64];
+    word += strspn(word, "-");
+    snprintf(typed, sizeof typed, "%.*s", (int)strcspn(word, "="), word);
+    NearestName nearest = {.typed = typed};
+    for (int flag = 0; flag < FLAG_COUNT; flag++) {
+        if (takes(command, flag)) {
+            nearest_offer(&nearest, flags[flag].name);
+        }
+    }
+    error_set(error, "%s does not take the flag '%s' in that form", command->name, typed);
+    if (!nearest_suggest(&nearest, error)) {
+        error_append(error, "; see `cartcore %s --help`", command->name);
+    }
+    return false;
+}
+
+static bool take_operand(Arguments *arguments, const Command *command, const char *word,
+                         Error *error) {
+    if (arguments->operand || !*command->operand) {
+        return FAIL(error, "unexpected argument '%s'; see `cartcore %s --help`", word,
+                    command->name);
+    }
+    arguments->operand = word;
+    return true;
+}
+
+static bool take_flag(Arguments *arguments, int code, const char *value, Error *error) {
+    int flag = code - LONG_FLAG;
+    for (int i = 0; i < FLAG_COUNT; i++) {
+        flag = flags[i].letter == code ? i : flag;
+    }
+    arguments->value[flag] = value ? value : "";
+    if (flag != FLAG_OPTION) {
+        return true;
+    }
+    const size_t used = strlen(arguments->options);
+    const size_t room = sizeof arguments->options - used;
+    return (size_t)snprintf(arguments->options + used, room, "%s,", arguments->value[flag]) <
+               room ||
+           FAIL(error, "the options are too long");
+}
+
+static bool read_words(Arguments *arguments, const Command *command, int argc, char **argv,
+                       Error *error) {
+    struct option known[FLAG_COUNT + 1] = {{0}};
+    char letters[2 * FLAG_COUNT + 3] = "-:";
+    for (int flag = 0, count = 0; flag < FLAG_COUNT; flag++) {
+        if (takes(command, flag)) {
+            known[count++] = (struct option){flags[flag].name, flags[flag].value != NULL, NULL,
+                                             LONG_FLAG + flag};
+            if (flags[flag].letter) {
+                snprintf(letters + strlen(letters), 3, "%c%s", flags[flag].letter,
+                         flags[flag].value ? ":" : "");
+            }
+        }
+    }
+    bool ok = true;
+    for (int code = 0, word = 1; ok && (code = getopt_long(argc, argv, letters, known, NULL)) != -1;
+         word = optind) {
+        ok = code == OPERAND ? take_operand(arguments, command, optarg, error)
+             : code == ':'   ? FAIL(error, "%s needs a value", argv[word])
+             : code == '?'   ? refuse_flag(command, argv[word], error)
+                             : take_flag(arguments, code, optarg, error);
+    }
+    for (; ok && optind < argc; optind++) {
+        ok = take_operand(arguments, command, argv[optind], error);
+    }
+    return ok;
+}
+
+static bool check_complete(const Arguments *arguments, const Command *command, Error *error) {
+    if (!arguments->operand && *command->operand && *command->operand != '[') {
+        return FAIL(error, "%s needs a %s; see `cartcore %s --help`", command->name,
+                    command->operand, command->name);
+    }
+    for (int flag = 0; flag < FLAG_COUNT; flag++) {
+        const char *value = arguments->value[flag];
+        if ((!value && command->required >> flag & 1) || (value && !*value && flags[flag].value)) {
+            return FAIL(error, "%s needs --%s %s", command->name, flags[flag].name,
+                        flags[flag].value);
+        }
+    }
+    return true;
+}
+
+static bool check_output(const Arguments *arguments, const char *path, int own_flag, Error *error) {
+    if (arguments->operand && paths_are_same_file(path, arguments->operand)) {
+        return FAIL(error, "%s is the input; choose another name for the output", path);
+    }
+    for (int flag = 0; flag < FLAG_COUNT; flag++) {
+        if (flag != own_flag && flags[flag].role != NO_FILE && arguments->value[flag] &&
+            paths_are_same_file(path, arguments->value[flag])) {
+            return FAIL(error, "%s is also the file of --%s; choose another name for the output",
+                        path, flags[flag].name);
+        }
+    }
+    return true;
+}
+
+bool arguments_allow_output(const Arguments *arguments, const char *path, Error *error) {
+    return check_output(arguments, path, FLAG_COUNT, error);
+}
+
+bool arguments_parse(Arguments *arguments, const Command *command, int argc, char **argv,
+                     Error *error) {
+    *arguments = (Arguments){0};
+    if (!read_words(arguments, command, argc, argv, error)) {
+        return false;
+    }
+    if (arguments->value[FLAG_HELP]) {
+        return true;
+    }
+    bool ok = check_complete(arguments, command, error);
+    for (int flag = 0; ok && flag < FLAG_COUNT; flag++) {
+        if (flags[flag].role == OUTPUT_FILE && arguments->value[flag]) {
+            ok = check_output(arguments, arguments->value[flag], flag, error);
+        }
+    }
+    return ok;
+}
+
+bool arguments_number(const Arguments *arguments, Flag flag, double least, double most,
+                      double *number, Error *error) {
+    const char *text = arguments->value[flag];
+    if (!text) {
+        return true;
+    }
+    char *rest = NULL;
+    *number = strtod(text, &rest);
+    return (*rest == '\0' && *number >= least && *number <= most) ||
+           FAIL(error, "--%s takes a number from %g to %g, not '%.40s'", flags[flag].name, least,
+                most, text);
+}
+
+void arguments_print_help(const Command *command, FILE *stream) {
+    fprintf(stream, "Usage: cartcore %s%s%s", command->name, *command->operand ? " " : "",
+            command->operand);
+    for (int flag = 0; flag < FLAG_COUNT; flag++) {
+        if (command->required >> flag & 1) {
+            fprintf(stream, " --%s %s", flags[flag].name, flags[flag].value);
+        }
+    }
+    fprintf(stream, " [flags]\n\n%s.\n%s\n\n", command->summary, command->details);
+    for (int flag = 0; flag < FLAG_COUNT; flag++) {
+        if (takes(command, flag)) {
+            const char letter[] = {'-', flags[flag].letter, ',', '\0'};
+            char form[40];
+            snprintf(form, sizeof form, "%3s --%s %s", flags[flag].letter ? letter : "",
+                     flags[flag].name, flags[flag].value ? flags[flag].value : "");
+            fprintf(stream, "  %-25s%s\n", form, flags[flag].help);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+/* The command line: its flags, and the commands that take them. */
+#ifndef CLI_ARGUMENTS_H
+#define CLI_ARGUMENTS_H
+
+#include <stdint.h>
+#include <stdio.h>
+
+#include "base/error.h"
+
+typedef enum { STATUS_AGREED, STATUS_FAILED_CHECK, STATUS_BAD_INPUT } Status;
+
+typedef enum {
+    FLAG_OUTPUT,
+    FLAG_OUT,
+    FLAG_MAPPER,
+    FLAG_OPTION,
+    FLAG_ROM,
+    FLAG_SECONDS,
+    FLAG_MACHINE,
+    FLAG_BIOS,
+    FLAG_SUB_ROM,
+    FLAG_KEYS,
+    FLAG_WAVE,
+    FLAG_EVERY_CLOCK,
+    FLAG_BOARD,
+    FLAG_MIN_FMAX,
+    FLAG_JSON,
+    FLAG_HELP,
+    FLAG_COUNT
+} Flag;
+
+#define TAKES(flag) (UINT64_C(1) << FLAG_##flag)
+
+typedef struct {
+    const char *operand;
+    const char *value[FLAG_COUNT]; /* NULL if absent, "" for a flag that takes no value */
+    char options[256];             /* every --option, joined by commas */
+} Arguments;
+
+typedef struct {
+    const char *name;
+    const char *operand; /* its name in the help: "ROM", "[ROM]" if optional, or "" */
+    const char *summary;
+    const char *details;
+    uint64_t flags;    /* beside --json and --help */
+    uint64_t required; /* of those */
+    /* Sets the error for STATUS_BAD_INPUT, and reports anything else itself. */
+    Status (*run)(const Arguments *arguments, Error *error);
+} Command;
+
+/* argv[0] is the command's name. Also refuses an output that would replace an input. */
+bool arguments_parse(Arguments *arguments, const Command *command, int argc, char **argv,
+                     Error *error);
+
+/* Refuses `path` as an output if it is one of the inputs. */
+bool arguments_allow_output(const Arguments *arguments, const char *path, Error *error);
+
+/* Leaves *number alone if the flag is absent. */
+bool arguments_number(const Arguments *arguments, Flag flag, double least, double most,
+                      double *number, Error *error);
+
+void arguments_print_help(const Command *command, FILE *stream);
+
+#endif

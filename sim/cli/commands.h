@@ -1,0 +1,13 @@
+#ifndef CLI_COMMANDS_H
+#define CLI_COMMANDS_H
+
+#include "cli/arguments.h"
+
+extern const Command list_command;
+extern const Command verify_command;
+extern const Command record_command;
+extern const Command replay_command;
+extern const Command import_command;
+extern const Command build_command;
+
+#endif

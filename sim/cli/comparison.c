@@ -1,0 +1,121 @@
+#include "cli/comparison.h"
+
+#include <inttypes.h>
+#include <stdlib.h>
+
+#include "cli/json_output.h"
+
+static bool open_wave(Comparison *comparison, const char *path, Error *error) {
+    comparison->wave = calloc(1, sizeof *comparison->wave);
+    if (!comparison->wave) {
+        return FAIL(error, "out of memory");
+    }
+    comparison->wave_file = output_open(path, error);
+    return comparison->wave_file != NULL;
+}
+
+bool comparison_open(Comparison *comparison, const Arguments *arguments, const char *rom_path,
+                     const TraceHeader *recorded, Error *error) {
+    *comparison = (Comparison){.arguments = arguments};
+    const char *wave_path = arguments->value[FLAG_WAVE];
+    if (!loaded_cartridge_open(&comparison->loaded, arguments, rom_path, recorded, error) ||
+        (wave_path && !open_wave(comparison, wave_path, error))) {
+        return false;
+    }
+    const HarnessConfig config = {.cartridge = &comparison->loaded.cartridge,
+                                  .every_clock = arguments->value[FLAG_EVERY_CLOCK] != NULL,
+                                  .wave = comparison->wave};
+    comparison->harness = harness_create(&config, error);
+    return comparison->harness != NULL;
+}
+
+void comparison_close(Comparison *comparison) {
+    harness_destroy(comparison->harness);
+    output_discard(comparison->wave_file);
+    free(comparison->wave);
+    loaded_cartridge_free(&comparison->loaded);
+}
+
+bool comparison_finish(Comparison *comparison, Error *error) {
+    harness_finish(comparison->harness);
+    OutputFile *file = comparison->wave_file;
+    if (!file) {
+        return true;
+    }
+    comparison->wave_file = NULL;
+    wave_write_vcd(comparison->wave, output_stream(file));
+    return output_commit(file, error);
+}
+
+static json_t *json_of_cycle(const PlacedCycle *placed) {
+    char text[CYCLE_TEXT_SIZE];
+    cycle_format(&placed->cycle, text);
+    json_t *object = json_pack("{s:s}", "bus_cycle", text);
+    json_set_count(object, "cycle", placed->number);
+    if (placed->line) {
+        json_set_count(object, "line", placed->line);
+    }
+    return object;
+}
+
+static json_t *json_of_mismatch(const Mismatch *mismatch) {
+    json_t *writes = json_array();
+    for (size_t i = 0; i < mismatch->bank_write_count; i++) {
+        json_array_append_new(writes, json_of_cycle(&mismatch->bank_writes[i]));
+    }
+    json_t *object = json_of_cycle(&mismatch->at);
+    json_set_count(object, "half_state", mismatch->half_state);
+    json_object_update_new(object, json_pack("{s:s, s:s, s:s, s:s, s:o}", "pin", mismatch->pin,
+                                             "rtl", mismatch->rtl, "expected", mismatch->expected,
+                                             "judge", mismatch->judge, "last_bank_writes", writes));
+    return object;
+}
+
+static void print_json(const Comparison *comparison, const char *failure, json_t *extra) {
+    const Tally *tally = harness_tally(comparison->harness);
+    json_t *result = json_of_cartridge(&comparison->loaded.cartridge);
+    json_set_count(result, "cycles", tally->cycles);
+    json_set_count(result, "half_states", tally->half_states);
+    json_set_count(result, "mismatches", tally->mismatches);
+    json_set_count(result, "cartridge_fetches", tally->cartridge_fetches);
+    json_set_count(result, "bank_writes", tally->bank_writes);
+    if (extra) {
+        json_object_update(result, extra);
+    }
+    if (tally->mismatches) {
+        json_object_set_new(result, "first_mismatch", json_of_mismatch(&tally->first));
+    }
+    if (failure) {
+        json_object_set_new(result, "failure", json_text(failure));
+    }
+    json_print(result);
+}
+
+static void print_summary(const Comparison *comparison, bool agreed) {
+    const Tally *tally = harness_tally(comparison->harness);
+    printf("%s %s: %" PRIu64 " mismatches in %" PRIu64 " half T-states (%" PRIu64
+           " cartridge fetches, %" PRIu64 " bank writes)\n",
+           agreed ? "OK" : "FAILED", comparison->loaded.cartridge.mapper->name, tally->mismatches,
+           tally->half_states, tally->cartridge_fetches, tally->bank_writes);
+}
+
+Status comparison_report(const Comparison *comparison, const char *failure, json_t *extra) {
+    const Tally *tally = harness_tally(comparison->harness);
+    const bool agreed = tally->mismatches == 0 && !failure;
+    const bool as_json = comparison->arguments->value[FLAG_JSON];
+    const char *source = comparison->arguments->operand;
+    FILE *findings = as_json ? stderr : stdout;
+    if (tally->mismatches) {
+        mismatch_print(&tally->first, source, findings);
+    }
+    if (failure) {
+        fprintf(findings, "%s: %s\n", source, failure);
+    }
+    if (as_json) {
+        print_json(comparison, failure, extra);
+    } else {
+        print_summary(comparison, agreed);
+    }
+    json_decref(extra);
+    return agreed ? STATUS_AGREED : STATUS_FAILED_CHECK;
+}

@@ -1,0 +1,33 @@
+/* What verify, record and replay share: a cartridge in the harness, and the report at the end. */
+#ifndef CLI_COMPARISON_H
+#define CLI_COMPARISON_H
+
+#include <jansson.h>
+
+#include "base/output_file.h"
+#include "cli/loaded_cartridge.h"
+#include "harness/harness.h"
+
+#define COMPARISON_FLAGS (TAKES(MAPPER) | TAKES(OPTION) | TAKES(WAVE) | TAKES(EVERY_CLOCK))
+
+typedef struct {
+    const Arguments *arguments;
+    LoadedCartridge loaded;
+    Harness *harness;
+    Wave *wave;
+    OutputFile *wave_file;
+} Comparison;
+
+/* The parameters are those of loaded_cartridge_open. After a failure too, close cleans up. */
+bool comparison_open(Comparison *comparison, const Arguments *arguments, const char *rom_path,
+                     const TraceHeader *recorded, Error *error);
+void comparison_close(Comparison *comparison);
+
+/* Ends the run and writes its files. */
+bool comparison_finish(Comparison *comparison, Error *error);
+
+/* Prints the result. `failure` is a check that failed beside any mismatch, or NULL. `extra` holds
+ * more JSON keys, or is NULL; it is freed. */
+Status comparison_report(const Comparison *comparison, const char *failure, json_t *extra);
+
+#endif

@@ -1,0 +1,70 @@
+#include <string.h>
+
+#include "base/units.h"
+#include "cli/commands.h"
+#include "cli/json_output.h"
+
+static json_t *json_of_option(const MapperOption *use) {
+    const OptionInfo *option = &catalogue_options[use->id];
+    json_t *choices = json_array();
+    for (const char *const *choice = option->choices; *choice; choice++) {
+        json_array_append_new(choices, json_string(*choice));
+    }
+    return json_pack("{s:s, s:o, s:s}", "help", option->help, "choices", choices, "default",
+                     option->choices[use->default_choice]);
+}
+
+static json_t *json_of_mapper(const MapperInfo *mapper) {
+    json_t *aliases = json_array();
+    for (size_t i = 0; i < mapper->alias_count; i++) {
+        json_array_append_new(aliases, json_string(mapper->aliases[i].name));
+    }
+    json_t *options = json_object();
+    for (size_t i = 0; i < mapper->option_count; i++) {
+        json_object_set_new(options, catalogue_options[mapper->options[i].id].name,
+                            json_of_option(&mapper->options[i]));
+    }
+    json_t *object = json_pack("{s:s, s:s, s:o, s:o}", "name", mapper->name, "summary",
+                               mapper->summary, "aliases", aliases, "options", options);
+    json_set_count(object, "largest_rom", mapper->largest_rom);
+    return object;
+}
+
+static void print_mapper(const MapperInfo *mapper, int name_width) {
+    printf("%-*s %5zuK  %s", name_width, mapper->name, mapper->largest_rom / KIB, mapper->summary);
+    for (size_t i = 0; i < mapper->option_count; i++) {
+        const OptionInfo *option = &catalogue_options[mapper->options[i].id];
+        printf(" [%s=%s]", option->name, option->choices[mapper->options[i].default_choice]);
+    }
+    putchar('\n');
+}
+
+static Status run(const Arguments *arguments, Error *error) {
+    (void)error;
+    if (arguments->value[FLAG_JSON]) {
+        json_t *mappers = json_array();
+        for (size_t i = 0; i < catalogue_mapper_count; i++) {
+            json_array_append_new(mappers, json_of_mapper(&catalogue_mappers[i]));
+        }
+        json_print(json_pack("{s:o}", "mappers", mappers));
+        return STATUS_AGREED;
+    }
+    size_t name_width = 0;
+    for (size_t i = 0; i < catalogue_mapper_count; i++) {
+        const size_t width = strlen(catalogue_mappers[i].name);
+        name_width = width > name_width ? width : name_width;
+    }
+    for (size_t i = 0; i < catalogue_mapper_count; i++) {
+        print_mapper(&catalogue_mappers[i], (int)name_width);
+    }
+    return STATUS_AGREED;
+}
+
+const Command list_command = {
+    .name = "list",
+    .operand = "",
+    .summary = "List the mappers",
+    .details = "Each line has the name, the largest ROM, a summary and the options' defaults.\n"
+               "--json adds aliases and each option's choices.",
+    .run = run,
+};

@@ -1,0 +1,75 @@
+#include "cli/loaded_cartridge.h"
+
+#include <sha1.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/names.h"
+#include "base/units.h"
+
+#define ROM_FILE_LIMIT (64 * MIB)
+
+static bool check_hash(const LoadedCartridge *loaded, const char *rom_path,
+                       const TraceHeader *recorded, Error *error) {
+    if (!recorded || !*recorded->rom_sha1 ||
+        strcmp(recorded->rom_sha1, loaded->identity.rom_sha1) == 0) {
+        return true;
+    }
+    if (!rom_path) {
+        return FAIL(error, "the trace was recorded with a ROM (SHA-1 %s); pass it with --rom",
+                    recorded->rom_sha1);
+    }
+    return FAIL(error, "%s is the wrong ROM: its SHA-1 is %s, and the trace was recorded with %s",
+                rom_path, loaded->identity.rom_sha1, recorded->rom_sha1);
+}
+
+static const char *choose_mapper(const LoadedCartridge *loaded, const Arguments *arguments,
+                                 const TraceHeader *recorded, Error *error) {
+    if (arguments->value[FLAG_MAPPER]) {
+        return arguments->value[FLAG_MAPPER];
+    }
+    if (recorded && *recorded->mapper) {
+        return recorded->mapper;
+    }
+    if (loaded->rom.size > 0 && loaded->rom.size < 64 * KIB) {
+        return "plain";
+    }
+    error_set(error, "%spass --mapper with one of:",
+              loaded->rom.size ? "a ROM of 64K or more may be banked, so " : "");
+    for (size_t i = 0; i < catalogue_mapper_count; i++) {
+        error_append(error, " %s", catalogue_mappers[i].name);
+    }
+    return NULL;
+}
+
+bool loaded_cartridge_open(LoadedCartridge *loaded, const Arguments *arguments,
+                           const char *rom_path, const TraceHeader *recorded, Error *error) {
+    *loaded = (LoadedCartridge){0};
+    TraceHeader *identity = &loaded->identity;
+    if (rom_path) {
+        if (!input_read_all(rom_path, ROM_FILE_LIMIT, &loaded->rom, error)) {
+            return false;
+        }
+        SHA1Data(loaded->rom.data, loaded->rom.size, identity->rom_sha1);
+    }
+    const char *mapper = choose_mapper(loaded, arguments, recorded, error);
+    if (!mapper || !check_hash(loaded, rom_path, recorded, error)) {
+        return false;
+    }
+    char options[sizeof identity->options + sizeof arguments->options];
+    snprintf(options, sizeof options, "%s,%s",
+             recorded && names_equal(mapper, recorded->mapper) ? recorded->options : "",
+             arguments->options);
+    const CartcoreConfig config = {mapper, options, loaded->rom.data, loaded->rom.size};
+    if (!cartridge_describe(&loaded->cartridge, &config, error)) {
+        error_prefix(error, "%s%s", rom_path ? rom_path : "", rom_path ? ": " : "");
+        return false;
+    }
+    snprintf(identity->mapper, sizeof identity->mapper, "%s", loaded->cartridge.mapper->name);
+    cartridge_options_text(&loaded->cartridge, identity->options, sizeof identity->options);
+    return true;
+}
+
+void loaded_cartridge_free(LoadedCartridge *loaded) {
+    free(loaded->rom.data);
+}

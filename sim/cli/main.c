@@ -1,0 +1,85 @@
+#include <string.h>
+
+#include "base/names.h"
+#include "base/units.h"
+#include "cli/commands.h"
+#include "cli/json_output.h"
+#include "model/cartcore.h"
+
+static const Command *const commands[] = {&list_command,   &verify_command, &record_command,
+                                          &replay_command, &import_command, &build_command};
+
+static void print_overview(FILE *stream) {
+    fprintf(stream, "Usage: cartcore COMMAND [arguments]\n\n"
+                    "Cartridge mappers in Verilog, compared pin by pin with a C model.\n\n");
+    for (size_t i = 0; i < COUNT_OF(commands); i++) {
+        fprintf(stream, "  %-9s%s\n", commands[i]->name, commands[i]->summary);
+    }
+    fprintf(stream, "\n`cartcore COMMAND --help` gives the details.\n"
+                    "Exit status: 0 all agreed, 1 a mismatch or a failed check, 2 bad usage or "
+                    "input.\n");
+}
+
+static const Command *find_command(const char *name, Error *error) {
+    NearestName nearest = {.typed = name};
+    for (size_t i = 0; i < COUNT_OF(commands); i++) {
+        if (strcmp(name, commands[i]->name) == 0) {
+            return commands[i];
+        }
+        nearest_offer(&nearest, commands[i]->name);
+    }
+    error_set(error, "unknown command '%.60s'", name);
+    if (!nearest_suggest(&nearest, error)) {
+        error_append(error, "; see `cartcore --help`");
+    }
+    return NULL;
+}
+
+static Status dispatch(int argc, char **argv, Error *error) {
+    if (strcmp(argv[0], "--help") == 0 || strcmp(argv[0], "-h") == 0 ||
+        strcmp(argv[0], "help") == 0) {
+        print_overview(stdout);
+        return STATUS_AGREED;
+    }
+    if (strcmp(argv[0], "--version") == 0) {
+        printf("cartcore %s\n", CARTCORE_VERSION);
+        return STATUS_AGREED;
+    }
+    Arguments arguments;
+    const Command *command = find_command(argv[0], error);
+    if (!command || !arguments_parse(&arguments, command, argc, argv, error)) {
+        return STATUS_BAD_INPUT;
+    }
+    if (arguments.value[FLAG_HELP]) {
+        arguments_print_help(command, stdout);
+        return STATUS_AGREED;
+    }
+    return command->run(&arguments, error);
+}
+
+static void report_error(const Error *error, int argc, char **argv) {
+    fprintf(stderr, "cartcore: %s\n", error->text);
+    for (int i = 1; i < argc; i++) {
+        if (strcmp(argv[i], "--json") == 0) {
+            json_print(json_pack("{s:o}", "error", json_text(error->text)));
+            return;
+        }
+    }
+}
+
+int main(int argc, char **argv) {
+    if (argc < 2) {
+        print_overview(stderr);
+        return STATUS_BAD_INPUT;
+    }
+    Error error = {""};
+    const Status status = dispatch(argc - 1, argv + 1, &error);
+    if (status == STATUS_BAD_INPUT) {
+        report_error(&error, argc, argv);
+    }
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        perror("cartcore: cannot write the result");
+        return STATUS_BAD_INPUT;
+    }
+    return (int)status;
+}

@@ -1,0 +1,23 @@
+/* Progress of a long run, on standard error. A short run prints nothing. */
+#ifndef CLI_PROGRESS_H
+#define CLI_PROGRESS_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+/* Often enough to look alive, and seldom enough to cost nothing. */
+enum { PROGRESS_CYCLES = 1 << 16 };
+
+typedef struct {
+    double due;
+    bool on_terminal;
+    bool line_open;
+} Progress;
+
+Progress progress_start(void);
+
+/* `fraction` is 0 if the end is unknown. */
+void progress_update(Progress *progress, double fraction, uint64_t cycles);
+void progress_end(Progress *progress);
+
+#endif

@@ -1,0 +1,45 @@
+#include "cli/commands.h"
+#include "cli/comparison.h"
+#include "cli/progress.h"
+
+static bool replay_all(TraceReader *reader, Harness *harness, Error *error) {
+    Progress progress = progress_start();
+    BusCycle cycle;
+    TraceStatus status = TRACE_CYCLE;
+    for (uint64_t n = 1; (status = trace_read(reader, &cycle, error)) == TRACE_CYCLE; n++) {
+        harness_run(harness, &cycle, trace_line(reader));
+        if (n % PROGRESS_CYCLES == 0 || cycle.idle_states > PROGRESS_CYCLES) {
+            progress_update(&progress, trace_progress(reader), n);
+        }
+    }
+    progress_end(&progress);
+    return status == TRACE_END;
+}
+
+static Status run(const Arguments *arguments, Error *error) {
+    TraceReader *reader = trace_open(arguments->operand, error);
+    if (!reader) {
+        return STATUS_BAD_INPUT;
+    }
+    Comparison comparison;
+    Status status = STATUS_BAD_INPUT;
+    if (comparison_open(&comparison, arguments, arguments->value[FLAG_ROM], trace_header(reader),
+                        error) &&
+        replay_all(reader, comparison.harness, error) && comparison_finish(&comparison, error)) {
+        status = comparison_report(&comparison, NULL, NULL);
+    }
+    comparison_close(&comparison);
+    trace_close(reader);
+    return status;
+}
+
+const Command replay_command = {
+    .name = "replay",
+    .operand = "TRACE",
+    .summary = "Replay a bus trace against the RTL and the model",
+    .details = "Both must also give the values that the trace's reads expect. A recorded trace\n"
+               "names its own mapper and options.\n"
+               "Example: cartcore replay game.cct --rom game.rom",
+    .flags = COMPARISON_FLAGS | TAKES(ROM),
+    .run = run,
+};
