@@ -2,17 +2,17 @@
 JOBS ?= $(shell nproc)
 INNER = $(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS)) -f scripts/build.mk
 
-.PHONY: all demo test lint bench bitstreams clean
+.PHONY: all demo test lint bench bitstreams traces clean
 
 all:
 	@scripts/setup.sh build
 	@+$(INNER) $@
 
-demo bitstreams bench:
+demo bitstreams:
 	@scripts/setup.sh build synthesis
 	@+$(INNER) $@
 
-test:
+test bench traces:
 	@scripts/setup.sh build synthesis test
 	@+$(INNER) $@
 

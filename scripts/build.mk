@@ -48,5 +48,7 @@ $(BUILD)/cartcore: $(CLI_OBJECTS) $(BUILD)/libsim.a
 	@$(LINK)
 
 include sim/model/library.mk
+include scripts/products.mk
+include scripts/lint.mk
 include tb/tests.mk
 -include $(shell find $(BUILD) -name '*.d' -not -path '*/lint-tools/*' 2>/dev/null)

@@ -10,3 +10,22 @@ $(BUILD)/unit/%: $(BUILD)/obj/tb/unit/%.o $(BUILD)/libunit.a $(BUILD)/libsim.a
 	@$(LINK) -lcmocka
 
 include tb/z80/programs.mk
+
+.PHONY: test test-programs traces faulty-cartcore
+test-programs: all $(UNIT_TESTS) $(TEST_ROMS) $(BUILD)/roms/game.rom
+
+TESTS ?= tb
+test: test-programs
+	@CARTCORE_BUILD=$(abspath $(BUILD)) MAKEFLAGS= $(PYTHON) -B -m pytest -q -n auto $(TESTS)
+
+# Records tb/traces again, which is needed when a Z80 program changes.
+traces: $(BUILD)/cartcore $(TEST_ROMS)
+	for name in $(WALKED_MAPPERS); do $< record $(BUILD)/roms/$$name.rom --mapper $$name \
+	    --machine msx1 -o tb/traces/$$name.cct || exit; done
+
+# The built command with one design made again from other RTL. The linker takes the object that it
+# is given, and so never looks for that design in the archive.
+#   make faulty-cartcore DESIGN=konami RTL=DIR VERILATED=DIR PRECOMPILED=FILE
+faulty-cartcore: $(VERILATED)/$(DESIGN).o
+	@$(CXX) $(CFLAGS) $(LDFLAGS) $(CLI_OBJECTS) $< $(BUILD)/libsim.a $(LIBRARIES) -pthread \
+	    -o $(VERILATED)/cartcore

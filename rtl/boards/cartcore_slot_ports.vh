@@ -3,7 +3,10 @@
 // they are pulled up, and each is defined so that high is the safe level.
     input  wire        oscillator,
     input  wire [15:0] slot_a,
+    // Data passes both ways between here and a memory, which looks like a loop but is never both.
+    // verilator lint_off UNOPTFLAT
     inout  wire [ 7:0] slot_d,
+    // verilator lint_on UNOPTFLAT
     input  wire        slot_sltsl_n,
     // verilator lint_off UNUSEDSIGNAL
     input  wire        slot_mreq_n,

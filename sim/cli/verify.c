@@ -7,7 +7,7 @@
 #include "cli/progress.h"
 #include "host/msx.h"
 
-enum { DEFAULT_SECONDS = 6, MOST_SECONDS = 3600, STATES_PER_SLICE = MSX_CLOCK_HZ / 20 };
+enum { DEFAULT_SECONDS = 8, MOST_SECONDS = 3600, STATES_PER_SLICE = MSX_CLOCK_HZ / 20 };
 
 typedef struct {
     Comparison comparison;
@@ -98,7 +98,7 @@ static Status report(const Boot *boot) {
         error_set(&failure, "the program's own check failed: %s", msx_verdict_detail(boot->msx));
     } else if (harness_tally(boot->comparison.harness)->cartridge_fetches == 0) {
         error_set(&failure,
-                  "the ROM never ran in %.2f s. C-BIOS takes about 3 s to start one, and needs "
+                  "the ROM never ran in %.2f s. C-BIOS takes up to 4.4 s to start one, and needs "
                   "an \"AB\" header at 4000 or 8000; check --seconds and --mapper",
                   seconds);
     } else if (verdict == PROGRAM_PASSED) {

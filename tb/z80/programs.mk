@@ -16,4 +16,6 @@ endef
 
 $(foreach name,$(WALKED_MAPPERS),$(eval $(call banked_rom,$(name),walk_$(subst -,_,$(name)))))
 
+$(eval $(call banked_rom,game,game))
+
 $(BUILD)/unit/test_host_programs: | $(TEST_ROMS)

@@ -1,0 +1,34 @@
+# Every linter, over the product and the tests.
+sources = $(shell find rtl sim tb scripts -name '$(1)')
+LINT_TOOLS := $(BUILD)/lint-tools
+TIDY_JOBS := $(addprefix tidy/,$(call sources,*.c))
+
+.PHONY: lint lint-format lint-shell lint-python
+lint: lint-format lint-shell lint-python $(TIDY_JOBS) $(DESIGNS:%=lint-rtl/%) lint-top/cartridge
+	@echo "The linters found nothing."
+
+lint-format:
+	@clang-format --dry-run --Werror $(call sources,*.[ch])
+
+lint-shell:
+	@shellcheck .ci/run $(call sources,*.sh)
+
+$(LINT_TOOLS)/installed: scripts/lint-requirements.txt
+	@echo "Installing ruff and mypy into $(@D)"
+	@$(PYTHON) -m venv $(@D) && $(@D)/bin/pip install --quiet -r $< && touch $@
+
+lint-python: $(LINT_TOOLS)/installed
+	@$(LINT_TOOLS)/bin/ruff check --quiet scripts tb
+	@$(LINT_TOOLS)/bin/ruff format --check --quiet scripts tb
+	@$(LINT_TOOLS)/bin/mypy --no-error-summary scripts
+
+tidy/%: $(GENERATED)/options.h
+	@report=$$(clang-tidy --quiet $* -- $(C_DIALECT) 2>&1) || { echo "$$report"; exit 1; }
+
+VERILOG_LINT := verilator --lint-only -Wall --default-language 1364-2005
+
+lint-rtl/%:
+	@$(VERILOG_LINT) $(call design_arguments,$*)
+
+lint-top/%:
+	@$(VERILOG_LINT) $(RTL_SEARCH) -DCARTCORE_MAPPER=cartcore_konami $(RTL)/boards/cartcore_$*_top.v

@@ -1,0 +1,94 @@
+"""RTL and model together: directed cases, random traffic and our own Z80 programs."""
+
+import itertools
+import random
+import re
+
+import pytest
+from rig import (
+    KIB,
+    ROOT,
+    cartcore,
+    case_arguments,
+    catalogue,
+    program_rom,
+    random_image,
+    result_of,
+    write,
+)
+
+CASES = sorted(ROOT.glob("tb/cases/*.trace"))
+WALKED = ["plain", "konami", "konami-scc", "ascii8", "ascii16", "r-type"]
+
+
+def test_every_mapper_has_cases():
+    assert {path.name.split(".")[0] for path in CASES} == set(catalogue())
+
+
+@pytest.mark.parametrize("path", CASES, ids=lambda path: path.stem)
+def test_directed_case(path):
+    assert result_of(*case_arguments(path))["half_states"] > 0
+
+
+@pytest.mark.parametrize("name", catalogue())
+def test_a_spoiled_byte_is_found_on_its_line(name):
+    arguments = case_arguments(ROOT / f"tb/cases/{name}.trace")
+    lines = arguments[1].read_text().split("\n")
+    reads = [re.match(r"(MR \w{4} )([0-9A-F]{2}) *(#.*)?$", line) for line in lines]
+    index = max(n for n, read in enumerate(reads) if read)
+    lines[index] = f"{reads[index][1]}{int(reads[index][2], 16) ^ 1:02X}"
+    arguments[1] = write("spoiled.trace", "\n".join(lines))
+    result = result_of(*arguments, status=1)
+    assert (result["mismatches"], result["first_mismatch"]["line"]) == (1, index + 1)
+
+
+def random_trace(seed, length=6000):
+    rng = random.Random(seed)
+    forms = {
+        "MR {a:04X} --": 30,
+        "M1 {a:04X} --": 10,
+        "MW {a:04X} {d:02X}": 30,
+        "MW {a:04X} {d:02X} other": 3,
+        "MR {a:04X} {d:02X} other": 3,
+        "IW {a:04X} {d:02X}": 8,
+        "IR {a:04X} --": 3,
+        "IA {a:04X}": 2,
+        "IDLE {d}": 1,
+        "RESET": 0.3,
+    }
+    chosen = rng.choices(list(forms), list(forms.values()), k=length)
+    return "".join(f.format(a=rng.getrandbits(16), d=rng.getrandbits(8)) + "\n" for f in chosen)
+
+
+@pytest.mark.parametrize("name", catalogue())
+def test_random_traffic_agrees_for_every_option_and_size(name):
+    mapper = catalogue()[name]
+    settings = [[f"{key}={c}" for c in o["choices"]] for key, o in mapper["options"].items()]
+    sizes = [mapper["largest_rom"], mapper["largest_rom"] * 3 // 8, 8 * KIB]
+    for seed, (size, *options) in enumerate(itertools.product(sizes, *settings)):
+        command = ["replay", write("random.trace", random_trace(seed)), "--mapper", name]
+        command += ["--rom", write("random.rom", random_image(size, seed))]
+        command += [f"--option={option}" for option in options]
+        # Skipping the clocks of a core at rest must change nothing.
+        assert result_of(*command) == result_of(*command, "--every-clock")
+
+
+@pytest.mark.parametrize("machine", ["msx1", "msx2"])
+@pytest.mark.parametrize("name", WALKED)
+def test_walker_passes_from_the_rtl(name, machine):
+    result = result_of("verify", program_rom(name), "--mapper", name, "--machine", machine)
+    assert result["program"] == "passed"
+    assert result["cartridge_fetches"] > 0
+    assert result["bank_writes"] >= (0 if name == "plain" else 48)
+
+
+def test_walker_fails_on_the_wrong_mapper():
+    done = cartcore("verify", program_rom("konami"), "--mapper=ascii8", "--machine=msx1", status=1)
+    assert "the program's own check failed" in done.stdout
+
+
+@pytest.mark.parametrize("name", WALKED)
+def test_recorded_trace_replays(name):
+    result = result_of("replay", ROOT / f"tb/traces/{name}.cct", "--rom", program_rom(name))
+    assert result["mapper"] == name
+    assert result["cartridge_fetches"] > 0

@@ -1,0 +1,80 @@
+"""What the command-level tests share."""
+
+import functools
+import json
+import os
+import random
+import subprocess
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+BUILD = Path(os.environ.get("CARTCORE_BUILD", ROOT / "build"))
+CARTCORE = BUILD / "cartcore"
+KIB = 1024
+
+
+def cartcore(*arguments, status=0, program=CARTCORE, **how):
+    command = [program, *map(str, arguments)]
+    done = subprocess.run(command, capture_output=True, text=True, errors="replace", **how)
+    assert done.returncode == status, f"{command}\n{done.stdout}{done.stderr}"
+    return done
+
+
+def result_of(*arguments, **how):
+    return json.loads(cartcore(*arguments, "--json", **how).stdout)
+
+
+def refusal(*arguments, **how):
+    """The message of a command that must end with status 2."""
+    done = cartcore(*arguments, status=2, **how)
+    assert done.stdout == ""
+    return done.stderr
+
+
+@functools.cache
+def catalogue():
+    return {mapper["name"]: mapper for mapper in result_of("list")["mappers"]}
+
+
+def make(*arguments):
+    command = ["make", "-C", ROOT, "-f", "scripts/build.mk", f"BUILD={build_name()}", *arguments]
+    return subprocess.run(command, capture_output=True, text=True)
+
+
+def build_name():
+    return os.path.relpath(BUILD, ROOT)
+
+
+def write(name, content):
+    path = Path(name).absolute()
+    path.write_bytes(content.encode() if isinstance(content, str) else content)
+    return path
+
+
+def program_rom(name):
+    return BUILD / "roms" / f"{name}.rom"
+
+
+def numbered_image(size):
+    """An image in which each 8K bank starts with its own number, and no two bytes near it agree."""
+    ramp = bytes(range(256)) * 2
+    starts = (
+        ((page >> 5) + (page & 0x1F) * 8 + (page >> 13) * 0x55) & 0xFF for page in range(size >> 8)
+    )
+    return b"".join(ramp[start : start + 256] for start in starts)
+
+
+def random_image(size, seed=1):
+    return random.Random(seed).randbytes(size)
+
+
+def case_arguments(path):
+    """The replay of a file of tb/cases, from its line `# case: mapper=M rom=128K options=...`."""
+    settings = dict(word.split("=", 1) for word in path.read_text().split("\n")[0].split()[2:])
+    arguments = ["replay", path, "--mapper", settings["mapper"]]
+    if "rom" in settings:
+        size = int(settings["rom"].removesuffix("K")) * KIB
+        arguments += ["--rom", write("numbered.rom", numbered_image(size))]
+    if "options" in settings:
+        arguments += ["--option", settings["options"]]
+    return arguments
