@@ -1,0 +1,24 @@
+// SPDX-License-Identifier: MIT
+`default_nettype none
+
+// Al Alamiah 30-in-1: one latch on I/O ports 00-07 picks a 32K bank, until its bit 5 locks it.
+module cartcore_al_alamiah
+  `include "cartcore_mapper_ports.vh"
+
+  wire interrupt_quirk = options_i[0];
+  wire locked = banks_i[5];
+
+  // The original has no /WR, so a read loads whatever is on the bus.
+  wire io_cycle = io_write_i || io_read_i || (interrupt_i && interrupt_quirk);
+
+  assign watch_o       = io_cycle && addr_i[7:3] == 5'd0;
+  assign reset_banks_o = 32'd0;
+  assign load_o        = {3'b000, commit_i && !locked};
+
+  assign window_o      = 2'd0;
+  assign target_o      = TARGET_ROM;
+  assign mem_addr_o    = {6'd0, bank_i[4:0], addr_i[14:0]};
+  assign data_o        = mem_data_i;
+endmodule
+
+`default_nettype wire
