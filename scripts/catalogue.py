@@ -13,7 +13,8 @@ class Option:
     name: str
     help: str
     choices: list[str]
-    rtl_bit: int
+    rtl_bit: int = -1
+    sizes: str = "nothing"
 
 
 @dataclass(frozen=True)
@@ -24,6 +25,9 @@ class Mapper:
     rom: list[str]
     variant: int = 0
     ram: str = "0K"
+    bus: str = "msx"
+    rom_chip: str = "rom"
+    ram_chip: str = "sram"
     options: dict[str, str] = field(default_factory=dict)
     aliases: dict[str, str] = field(default_factory=dict)
 

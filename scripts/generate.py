@@ -49,6 +49,9 @@ def mapper_row(mapper: Mapper) -> str:
         str(mapper.variant),
         f"&{mapper.symbol}_model",
         *(str(size_in_bytes(size)) for size in (*mapper.rom, mapper.ram)),
+        constant("bus", mapper.bus),
+        constant("chip", mapper.rom_chip),
+        constant("chip", mapper.ram_chip),
         counted_array("MapperOption", options),
         counted_array("MapperAlias", aliases),
     ]
@@ -57,7 +60,8 @@ def mapper_row(mapper: Mapper) -> str:
 
 def option_row(option: Option) -> str:
     choices = f"(const char *const[]){{{', '.join(map(quoted, option.choices))}, NULL}}"
-    return f"    {{{quoted(option.name)}, {quoted(option.help)}, {choices}, {option.rtl_bit}}},"
+    fields = [quoted(option.name), quoted(option.help), choices, str(option.rtl_bit)]
+    return f"    {{{', '.join(fields)}, {constant('sizes', option.sizes)}}},"
 
 
 def catalogue_source(options: dict[str, Option], mappers: list[Mapper]) -> str:
@@ -97,6 +101,7 @@ def make_rules(mappers: list[Mapper]) -> str:
     for mapper in mappers:
         lines.append(f"{mapper.symbol}_MODULE := cartcore_{mapper.module}")
         lines.append(f"{mapper.symbol}_VARIANT := {mapper.variant}")
+        lines.append(f"{mapper.symbol}_BUS := {mapper.bus}")
     return "\n".join([*lines, ""])
 
 

@@ -6,7 +6,7 @@
 
 #include "model/cartcore.h"
 
-#define PINS_CHIP_ENABLES (CARTCORE_ROM_CE | CARTCORE_RAM_CE)
+#define PINS_CHIP_ENABLES (CARTCORE_ROM_CE | CARTCORE_RAM_CE | CARTCORE_PRG_CE | CARTCORE_CHR_CE)
 #define PINS_MEMORY_DATA(byte) ((uint64_t)(uint8_t)(byte) << 16)
 #define PINS_MEMORY_ADDRESS(address) ((uint64_t)(uint32_t)(address) << 32)
 

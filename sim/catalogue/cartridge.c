@@ -97,17 +97,34 @@ static bool apply_settings(Cartridge *cartridge, const char *settings, Error *er
     return true;
 }
 
+/* The size that an option gives to this memory, or else `usual`. */
+static size_t chosen_size(const Cartridge *cartridge, OptionSizes memory, size_t usual) {
+    for (size_t i = 0; i < cartridge->mapper->option_count; i++) {
+        const OptionId id = cartridge->mapper->options[i].id;
+        if (catalogue_options[id].sizes == memory) {
+            char *unit = NULL;
+            const size_t count =
+                strtoul(catalogue_options[id].choices[cartridge->option[id]], &unit, 10);
+            return count * (*unit == 'M' ? MIB : KIB);
+        }
+    }
+    return usual;
+}
+
 static bool size_memories(Cartridge *cartridge, Error *error) {
     const MapperInfo *mapper = cartridge->mapper;
-    if (cartridge->image_size > mapper->largest_rom) {
+    const size_t largest = chosen_size(cartridge, SIZES_ROM, mapper->largest_rom);
+    if (cartridge->image_size > largest) {
         return FAIL(error, "the image has %zu bytes, and %s holds at most %zuK",
-                    cartridge->image_size, mapper->name, mapper->largest_rom / KIB);
+                    cartridge->image_size, mapper->name, largest / KIB);
     }
-    cartridge->rom_size = cartridge->image_size ? mapper->smallest_rom : mapper->largest_rom;
+    /* A flash board has its chip whatever is in it. */
+    const bool fits_image = cartridge->image_size && mapper->rom_chip != CHIP_FLASH;
+    cartridge->rom_size = fits_image ? mapper->smallest_rom : largest;
     while (cartridge->rom_size < cartridge->image_size) {
         cartridge->rom_size *= 2;
     }
-    cartridge->ram_size = mapper->ram_size;
+    cartridge->ram_size = chosen_size(cartridge, SIZES_RAM, mapper->ram_size);
     return true;
 }
 
@@ -147,7 +164,9 @@ void cartridge_options_text(const Cartridge *cartridge, char *text, size_t size)
 uint32_t cartridge_rtl_options(const Cartridge *cartridge) {
     uint32_t word = 0;
     for (size_t id = 0; id < OPTION_COUNT; id++) {
-        word |= (uint32_t)cartridge->option[id] << catalogue_options[id].rtl_bit;
+        if (catalogue_options[id].rtl_bit >= 0) {
+            word |= (uint32_t)cartridge->option[id] << catalogue_options[id].rtl_bit;
+        }
     }
     return word;
 }

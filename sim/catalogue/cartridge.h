@@ -12,6 +12,10 @@ typedef struct {
     size_t image_size;
     size_t rom_size; /* of the chip: a power of two, with FF after the image */
     size_t ram_size;
+    const uint8_t *main_rom; /* NES: 16K or 32K, and then `image` is the ExROM; NULL if blank */
+    size_t main_rom_size;
+    const uint8_t *chr_rom; /* NES: NULL if blank */
+    size_t chr_rom_size;
 } Cartridge;
 
 /* With no image, the ROM is a blank chip of the mapper's largest size. */

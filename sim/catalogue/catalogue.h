@@ -9,11 +9,16 @@
 #include "base/error.h"
 #include "generated/options.h"
 
+typedef enum { BUS_MSX, BUS_NES } Bus;
+typedef enum { CHIP_ROM, CHIP_FLASH, CHIP_SRAM, CHIP_FRAM } ChipKind;
+typedef enum { SIZES_NOTHING, SIZES_ROM, SIZES_RAM } OptionSizes;
+
 typedef struct {
     const char *name;
     const char *help;
     const char *const *choices; /* ends with NULL; an option's value is an index into it */
-    unsigned rtl_bit;           /* where that index goes in the RTL's options_i */
+    int rtl_bit;                /* where that index goes in the RTL's options_i, or -1 */
+    OptionSizes sizes;          /* the memory whose size its choices are */
 } OptionInfo;
 
 typedef struct {
@@ -35,6 +40,9 @@ typedef struct {
     size_t smallest_rom; /* a smaller image is padded to this */
     size_t largest_rom;
     size_t ram_size;
+    Bus bus;
+    ChipKind rom_chip;
+    ChipKind ram_chip;
     const MapperOption *options;
     size_t option_count;
     const MapperAlias *aliases;

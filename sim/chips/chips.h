@@ -9,6 +9,7 @@ typedef struct {
     size_t rom_size;
     uint8_t *ram;
     size_t ram_size;
+    const char *violation; /* the first rule of a data sheet that the pins broke, or NULL */
 } Chips;
 
 size_t chips_storage_size(const Cartridge *cartridge);
@@ -17,7 +18,7 @@ size_t chips_storage_size(const Cartridge *cartridge);
 void chips_init(Chips *chips, const Cartridge *cartridge, uint8_t *storage);
 
 /* Applies the memory side of an output word, and returns the byte on the memory's data pins.
- * Call it whenever those pins change; more often does no harm. `now` counts steps. */
+ * Call it whenever those pins change; more often does no harm. `now` is in nanoseconds. */
 uint8_t chips_drive(Chips *chips, uint64_t outputs, uint64_t now);
 
 #endif

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "base/pins.h"
+#include "base/units.h"
 
 /* Three is the least that the front end needs, and so the hardest test of it: a 21.5 MHz core on a
  * 3.58 MHz host, or 43 MHz on a turbo one. */
@@ -23,7 +24,7 @@ static inline void answer_from_chips(RtlSide *side, uint64_t now) {
         return;
     }
     side->chip_pins = pins;
-    const uint8_t byte = chips_drive(&side->chips, pins, now);
+    const uint8_t byte = chips_drive(&side->chips, pins, half_states_ns(now));
     /* Lines that no chip drives keep their last level. */
     if ((pins & CARTCORE_MEMORY_OE) && byte != side->chip_byte) {
         side->chip_byte = byte;

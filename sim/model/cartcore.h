@@ -27,6 +27,11 @@ extern "C" {
 #define CARTCORE_RFSH (UINT64_C(1) << 30)
 #define CARTCORE_RESET (UINT64_C(1) << 31)
 
+/* The NES has these instead, and CARTCORE_WR for R/W low. Its CPU address has no bit 15. */
+#define CARTCORE_M2 (UINT64_C(1) << 32)
+#define CARTCORE_ROMSEL (UINT64_C(1) << 33)
+#define CARTCORE_PPU_RD (UINT64_C(1) << 34) /* this step's address and data are the PPU's */
+
 /* Output pins, as one word. A field that means nothing in this step is zero. */
 #define CARTCORE_READ_DATA(outputs) ((uint8_t)(outputs)) /* with CARTCORE_DRIVE */
 #define CARTCORE_DRIVE (UINT64_C(1) << 8)
@@ -39,6 +44,12 @@ extern "C" {
 #define CARTCORE_BANK_WRITE (UINT64_C(1) << 15) /* no pin: a bank register loaded in this step */
 #define CARTCORE_MEMORY_DATA(outputs) ((uint8_t)((outputs) >> 16))     /* with CARTCORE_MEMORY_WE */
 #define CARTCORE_MEMORY_ADDRESS(outputs) ((uint32_t)((outputs) >> 32)) /* with a chip enable */
+
+/* NES only. The main ROM and the CHR ROM are chips of their own, with the address above. */
+#define CARTCORE_PRG_CE (UINT64_C(1) << 24)
+#define CARTCORE_CHR_CE (UINT64_C(1) << 25)
+#define CARTCORE_CIRAM_CE (UINT64_C(1) << 26)
+#define CARTCORE_CIRAM_A10 (UINT64_C(1) << 27) /* high; with CARTCORE_CIRAM_CE */
 
 typedef struct Cartcore Cartcore;
 
@@ -59,7 +70,8 @@ size_t cartcore_size(const CartcoreConfig *config, char *message, size_t message
  * must not move afterwards. Returns NULL for a bad config. */
 Cartcore *cartcore_init(void *block, const CartcoreConfig *config);
 
-/* Holds the inputs for half a T-state, and returns the outputs at its end. */
+/* Holds the inputs for half a T-state (NES: one phase of M2), and returns the outputs at its end.
+ */
 uint64_t cartcore_step(Cartcore *cart, uint64_t inputs);
 
 /* A chip's contents, to load or store a save. *size is 0 where there is no such chip. */

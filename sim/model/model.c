@@ -1,6 +1,7 @@
 /* A mapper, its bus and its chips, joined and stepped. */
 #include "model/model.h"
 
+#include "base/units.h"
 #include "model/msx_bus.h"
 
 struct Cartcore {
@@ -32,7 +33,7 @@ Chips *model_chips(Cartcore *cart) {
 __attribute__((noinline)) static uint64_t settle(Cartcore *cart, uint64_t before, uint64_t now) {
     uint64_t outputs = msx_bus_step(&cart->mapper, before, cart->inputs);
     if ((outputs | cart->outputs) & PINS_CHIP_ENABLES) {
-        const uint8_t byte = chips_drive(&cart->chips, outputs, now);
+        const uint8_t byte = chips_drive(&cart->chips, outputs, half_states_ns(now));
         outputs |= outputs & CARTCORE_MEMORY_OE ? byte : 0;
     }
     cart->outputs = outputs & ~CARTCORE_BANK_WRITE;
