@@ -24,6 +24,7 @@ enum {
 struct Msx {
     Cpu cpu;
     bool msx2;
+    bool has_mapper;
     bool stopping;
     Ppi ppi;
     Psg psg;
@@ -50,7 +51,7 @@ static bool read_port(void *machine, uint8_t port, uint8_t *value) {
         *value = psg_read(&msx->psg, now);
     } else if (msx->msx2 && port == PORT_RTC_DATA) {
         *value = rtc_read(&msx->rtc, now);
-    } else if (msx->msx2 && port >= PORT_MAPPER) {
+    } else if (msx->has_mapper && port >= PORT_MAPPER) {
         *value = slots_segment(&msx->slots, port - PORT_MAPPER);
     } else {
         return false;
@@ -73,7 +74,7 @@ static void write_port(void *machine, uint8_t port, uint8_t value) {
         rtc_select(&msx->rtc, value);
     } else if (msx->msx2 && port == PORT_RTC_DATA) {
         rtc_write(&msx->rtc, value, msx->cpu.now);
-    } else if (msx->msx2 && port >= PORT_MAPPER) {
+    } else if (msx->has_mapper && port >= PORT_MAPPER) {
         slots_select_segment(&msx->slots, port - PORT_MAPPER, value);
     } else if (port == PORT_VERDICT) {
         verdict_write(&msx->verdict, value);
@@ -88,9 +89,10 @@ static bool power_on(Msx *msx, const MsxConfig *config, Error *error) {
         return false;
     }
     msx->msx2 = config->generation == MSX_2;
+    msx->has_mapper = msx->msx2 && !config->bus_is_main_ram;
     msx->ppi = (Ppi){.slots = &msx->slots, .keys = config->keys};
     msx->psg = (Psg){.keys = config->keys};
-    slots_power_on(&msx->slots, &msx->bios, config->generation);
+    slots_power_on(&msx->slots, &msx->bios, config);
     vdp_power_on(&msx->vdp, msx->msx2, bios_is_50_hz(&msx->bios));
     rtc_power_on(&msx->rtc);
     const CpuWiring wiring = {.slots = &msx->slots,

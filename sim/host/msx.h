@@ -16,6 +16,14 @@ typedef uint8_t MsxBus(void *context, const BusCycle *cycle);
 
 typedef enum { MSX_1, MSX_2 } MsxGeneration;
 
+/* A cartridge that the host side answers. The bus sees its cycles as `other`. */
+typedef struct {
+    uint8_t (*read)(void *context, uint16_t address);
+    void (*write)(void *context, uint16_t address, uint8_t data);
+    void (*reset)(void *context); /* for the reset button, not for power-on */
+    void *context;
+} SlotDevice;
+
 typedef struct {
     MsxGeneration generation;
     const char *bios_path;    /* NULL for C-BIOS */
@@ -23,6 +31,9 @@ typedef struct {
     const KeyScript *keys;    /* may be NULL; must outlive the machine */
     MsxBus *bus;
     void *bus_context;
+    const SlotDevice *second_cartridge; /* in slot 2; may be NULL; must outlive the machine */
+    /* The bus's device takes the place of the RAM and of ports FC-FF, and slot 1 is empty. */
+    bool bus_is_main_ram;
 } MsxConfig;
 
 /* What a self-checking program has told the host. */

@@ -27,6 +27,10 @@ static uint8_t log_cycle(void *context, const BusCycle *cycle) {
 
 HostRig *host_start(MsxGeneration generation, const KeyScript *keys, const uint8_t *code,
                     size_t size) {
+    return host_start_with((MsxConfig){.generation = generation, .keys = keys}, code, size);
+}
+
+HostRig *host_start_with(MsxConfig config, const uint8_t *code, size_t size) {
     static HostRig rig;
     uint8_t bios[0x8000] = {0};
     char path[HOST_PATH_SIZE];
@@ -39,7 +43,9 @@ HostRig *host_start(MsxGeneration generation, const KeyScript *keys, const uint8
     memcpy(bios + origin, code, size);
     host_file(path, bios, sizeof bios);
     msx_destroy(rig.msx);
-    const MsxConfig config = {generation, path, NULL, keys, log_cycle, &rig};
+    config.bios_path = path;
+    config.bus = log_cycle;
+    config.bus_context = &rig;
     Error error;
     rig.states = rig.count = 0;
     rig.msx = msx_create(&config, &error);

@@ -16,6 +16,10 @@
 #define OUT(port, value) 0x3E, value, 0xD3, port
 #define IN(port) 0xDB, port
 
+#define STORE(address, value) 0x3E, value, 0x32, (address)&0xFF, (address) >> 8
+/* Reads memory, and shows the byte by passing it through the PPI's port C. */
+#define SHOW(address) 0x3A, (address)&0xFF, (address) >> 8, 0xD3, 0xAA, IN(0xAA)
+
 enum { HOST_LOG_SIZE = 1 << 17, HOST_PATH_SIZE = 32, HOST_ANSWER = 0x3C /* INC A */ };
 
 /* Whatever the machine leaves to the bus reads as HOST_ANSWER. */
@@ -33,6 +37,9 @@ void host_file(char path[HOST_PATH_SIZE], const void *bytes, size_t size);
 /* Short code sits at 0000, and NOPs follow it. Each call replaces the machine before it. */
 HostRig *host_start(MsxGeneration generation, const KeyScript *keys, const uint8_t *code,
                     size_t size);
+
+/* The same for any machine. The rig fills in the BIOS and the bus. */
+HostRig *host_start_with(MsxConfig config, const uint8_t *code, size_t size);
 
 /* Also checks that the cycles add up to the machine's clock. */
 void host_run(HostRig *rig, uint64_t t_states);

@@ -6,10 +6,6 @@
 #include "host/rtc.h"
 #include "host_rig.h"
 
-#define STORE(address, value) 0x3E, value, 0x32, (address)&0xFF, (address) >> 8
-/* Reads memory, and shows the byte by passing it through the PPI's port C. */
-#define SHOW(address) 0x3A, (address)&0xFF, (address) >> 8, 0xD3, 0xAA, IN(0xAA)
-
 static void only_slot_1_is_left_to_the_bus(void **state) {
     (void)state;
     /* Slot 1 at 4000 and the empty slot 2 at 8000; one write to each; JP 7FFFh. */
