@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/pins.h"
+#include "chips/sram.h"
 
 size_t chips_storage_size(const Cartridge *cartridge) {
     return cartridge->rom_size + cartridge->ram_size;
@@ -13,16 +14,39 @@ void chips_init(Chips *chips, const Cartridge *cartridge, uint8_t *storage) {
                      .rom_size = cartridge->rom_size,
                      .ram = storage + cartridge->rom_size,
                      .ram_size = cartridge->ram_size};
+    if (cartridge->mapper->rom_chip == CHIP_FLASH) {
+        chips->flash = (Flash){.cells = chips->rom, .size = chips->rom_size};
+    }
+    if (cartridge->mapper->ram_chip == CHIP_FRAM) {
+        chips->fram = (Fram){.cells = chips->ram, .size = chips->ram_size};
+    }
     memset(storage, 0xFF, chips_storage_size(cartridge));
     if (cartridge->image_size) {
         memcpy(chips->rom, cartridge->image, cartridge->image_size);
     }
 }
 
-uint8_t chips_drive(Chips *chips, uint64_t outputs, uint64_t now) {
-    (void)now;
+static uint8_t read_fixed_rom(const Chips *chips, uint64_t outputs) {
     if (pins_all(outputs, CARTCORE_ROM_CE | CARTCORE_MEMORY_OE)) {
         return chips->rom[CARTCORE_MEMORY_ADDRESS(outputs) & (chips->rom_size - 1)];
     }
     return OPEN_BUS;
+}
+
+/* Each chip sees every change, since its cycles end when its enable does. Out of line, so that a
+ * cartridge with only a ROM saves no registers. */
+__attribute__((noinline)) static uint8_t drive_all(Chips *chips, uint64_t outputs, uint64_t now) {
+    const uint8_t byte = chips->flash.size ? flash_drive(&chips->flash, outputs, now)
+                                           : read_fixed_rom(chips, outputs);
+    if (chips->fram.size) {
+        return byte & fram_drive(&chips->fram, outputs, now, &chips->violation);
+    }
+    return chips->ram_size ? byte & sram_drive(chips->ram, chips->ram_size, outputs) : byte;
+}
+
+uint8_t chips_drive(Chips *chips, uint64_t outputs, uint64_t now) {
+    if (chips->flash.size || chips->ram_size) {
+        return drive_all(chips, outputs, now);
+    }
+    return read_fixed_rom(chips, outputs);
 }

@@ -3,12 +3,16 @@
 #define CHIPS_CHIPS_H
 
 #include "catalogue/cartridge.h"
+#include "chips/flash.h"
+#include "chips/fram.h"
 
 typedef struct {
     uint8_t *rom;
     size_t rom_size;
     uint8_t *ram;
     size_t ram_size;
+    Flash flash;           /* its size is 0 unless the ROM is flash */
+    Fram fram;             /* its size is 0 unless the RAM is FRAM */
     const char *violation; /* the first rule of a data sheet that the pins broke, or NULL */
 } Chips;
 

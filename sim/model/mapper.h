@@ -27,13 +27,21 @@ typedef struct {
 typedef uint64_t Target;
 #define UNMAPPED ((Target)0)
 
+/* Runs once a cycle's strobe has ended, with the bus as it last was, and says whether it loaded a
+ * bank register. */
+typedef bool (*CycleEnd)(Mapper *mapper, uint16_t address, uint8_t data);
+
 /* One hook for each kind of bus cycle. Only `read` is required: a mapper ignores the cycles whose
  * hooks it leaves out, so a new hook changes no other mapper's file. */
 typedef struct MapperModel {
     Registers reset;
     Target (*read)(const Mapper *mapper, uint16_t address);
-    /* Runs once a memory write has ended, and says whether it loaded a bank register. */
-    bool (*write)(Mapper *mapper, uint16_t address, uint8_t data);
+    /* The chip whose /WE a memory write reaches, through the banks from before that write. */
+    Target (*write_target)(const Mapper *mapper, uint16_t address);
+    CycleEnd write;
+    CycleEnd after_out;
+    CycleEnd after_in;
+    CycleEnd after_acknowledge;
 } MapperModel;
 
 static inline bool within(uint16_t address, uint16_t first, uint16_t last) {
@@ -48,6 +56,10 @@ static inline bool load_bank(Mapper *mapper, unsigned window, uint16_t bank) {
 /* Address lines that the chip lacks are not connected, so banks past its end wrap. */
 static inline Target rom_at(const Mapper *mapper, uint32_t offset) {
     return CARTCORE_ROM_CE | PINS_MEMORY_ADDRESS(offset & (mapper->cartridge.rom_size - 1));
+}
+
+static inline Target ram_at(uint32_t offset) {
+    return CARTCORE_RAM_CE | PINS_MEMORY_ADDRESS(offset);
 }
 
 #endif

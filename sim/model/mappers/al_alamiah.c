@@ -1,0 +1,27 @@
+/* Al Alamiah 30-in-1: one 32K bank, from a latch at I/O ports 00-07 that can lock itself. */
+#include "model/mapper.h"
+
+enum { LATCH, BANK_BITS = 0x1F, LOCK = 0x20, BANK_SIZE = 0x8000, DECODED_LINES = 0xF8 };
+
+static Target read_memory(const Mapper *mapper, uint16_t address) {
+    const uint32_t bank = mapper->registers.bank[LATCH] & BANK_BITS;
+    return rom_at(mapper, bank * BANK_SIZE + address % BANK_SIZE);
+}
+
+static bool load_latch(Mapper *mapper, uint16_t address, uint8_t data) {
+    const bool locked = mapper->registers.bank[LATCH] & LOCK;
+    return !(address & DECODED_LINES) && !locked && load_bank(mapper, LATCH, data);
+}
+
+static bool acknowledge(Mapper *mapper, uint16_t address, uint8_t data) {
+    return mapper->cartridge.option[OPTION_INTERRUPT_QUIRK] == INTERRUPT_QUIRK_1 &&
+           load_latch(mapper, address, data);
+}
+
+/* The board has no /WR, so it cannot tell an IN from an OUT. */
+const MapperModel al_alamiah_30in1_model = {
+    .read = read_memory,
+    .after_in = load_latch,
+    .after_out = load_latch,
+    .after_acknowledge = acknowledge,
+};
