@@ -1,10 +1,12 @@
 # Every linter, over the product and the tests.
 sources = $(shell find rtl sim tb scripts -name '$(1)')
 LINT_TOOLS := $(BUILD)/lint-tools
+TOPS := $(patsubst $(RTL)/boards/cartcore_%_top.v,%,$(wildcard $(RTL)/boards/*_top.v))
 TIDY_JOBS := $(addprefix tidy/,$(call sources,*.c))
 
 .PHONY: lint lint-format lint-shell lint-python
-lint: lint-format lint-shell lint-python $(TIDY_JOBS) $(DESIGNS:%=lint-rtl/%) lint-top/cartridge
+lint: lint-format lint-shell lint-python $(TIDY_JOBS) $(DESIGNS:%=lint-rtl/%) $(TOPS:%=lint-top/%) \
+    $(addprefix lint-bench/,$(notdir $(wildcard tb/icarus/*_bench.v)))
 	@echo "The linters found nothing."
 
 lint-format:
@@ -32,3 +34,7 @@ lint-rtl/%:
 
 lint-top/%:
 	@$(VERILOG_LINT) $(RTL_SEARCH) -DCARTCORE_MAPPER=cartcore_konami $(RTL)/boards/cartcore_$*_top.v
+
+lint-bench/%:
+	@$(VERILOG_LINT) --timing --timescale 1ns/1ps $(RTL_SEARCH) -y tb/icarus \
+	    -DCARTCORE_MAPPER=cartcore_konami tb/icarus/$*

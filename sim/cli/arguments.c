@@ -27,6 +27,10 @@ static const struct {
     [FLAG_BIOS] = {"bios", 0, "FILE", INPUT_FILE, "your own main BIOS (default: C-BIOS)"},
     [FLAG_SUB_ROM] = {"sub-rom", 0, "FILE", INPUT_FILE, "your own MSX2 sub ROM"},
     [FLAG_KEYS] = {"keys", 0, "FILE", INPUT_FILE, "key presses, one a line, such as `6 SPACE`"},
+    [FLAG_SLOT2] = {"slot2", 0, "ROM", INPUT_FILE, "a second cartridge, such as a flasher"},
+    [FLAG_RESETS] = {"resets", 0, "N", NO_FILE, "press reset and run again after each of the program's first N passes"},
+    [FLAG_SAVE] = {"save", 0, "FILE", OUTPUT_FILE, "load and store the save RAM, or else the flash, as raw bytes"},
+    [FLAG_SAVE_FLASH] = {"save-flash", 0, "FILE", OUTPUT_FILE, "the same for the flash of a board that has RAM too"},
     [FLAG_WAVE] = {"wave", 0, "FILE", OUTPUT_FILE, "write a VCD of the 36 ms before the first mismatch, or the end"},
     [FLAG_EVERY_CLOCK] = {"every-clock", 0, NULL, NO_FILE, "clock the RTL even while it is at rest (slower)"},
     [FLAG_BOARD] = {"board", 0, "BOARD", INPUT_FILE, "a board's name or .board file (default: olimex-hx8k)"},
@@ -176,6 +180,26 @@ bool arguments_number(const Arguments *arguments, Flag flag, double least, doubl
     return (*rest == '\0' && *number >= least && *number <= most) ||
            FAIL(error, "--%s takes a number from %g to %g, not '%.40s'", flags[flag].name, least,
                 most, text);
+}
+
+bool arguments_count(const Arguments *arguments, Flag flag, int least, int most, int *count,
+                     Error *error) {
+    double number = *count;
+    if (!arguments_number(arguments, flag, least, most, &number, error)) {
+        return false;
+    }
+    *count = (int)number;
+    return *count == number || FAIL(error, "--%s takes a whole number", flags[flag].name);
+}
+
+bool arguments_refuse_any(const Arguments *arguments, uint64_t refused, const char *subject,
+                          Error *error) {
+    for (int flag = 0; flag < FLAG_COUNT; flag++) {
+        if (arguments->value[flag] && refused >> flag & 1) {
+            return FAIL(error, "--%s does not apply to %s", flags[flag].name, subject);
+        }
+    }
+    return true;
 }
 
 void arguments_print_help(const Command *command, FILE *stream) {

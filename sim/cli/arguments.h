@@ -20,6 +20,10 @@ typedef enum {
     FLAG_BIOS,
     FLAG_SUB_ROM,
     FLAG_KEYS,
+    FLAG_SLOT2,
+    FLAG_RESETS,
+    FLAG_SAVE,
+    FLAG_SAVE_FLASH,
     FLAG_WAVE,
     FLAG_EVERY_CLOCK,
     FLAG_BOARD,
@@ -55,9 +59,16 @@ bool arguments_parse(Arguments *arguments, const Command *command, int argc, cha
 /* Refuses `path` as an output if it is one of the inputs. */
 bool arguments_allow_output(const Arguments *arguments, const char *path, Error *error);
 
-/* Leaves *number alone if the flag is absent. */
+/* Each leaves the result alone if the flag is absent. */
 bool arguments_number(const Arguments *arguments, Flag flag, double least, double most,
                       double *number, Error *error);
+
+bool arguments_count(const Arguments *arguments, Flag flag, int least, int most, int *count,
+                     Error *error);
+
+/* Fails if any of these flags is given, saying that it does not apply to `subject`. */
+bool arguments_refuse_any(const Arguments *arguments, uint64_t refused, const char *subject,
+                          Error *error);
 
 void arguments_print_help(const Command *command, FILE *stream);
 

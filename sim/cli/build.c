@@ -12,7 +12,7 @@
 #include "synth/flash_image.h"
 #include "synth/flow.h"
 
-enum { BITSTREAM, FLASH, REPORT, PRODUCT_COUNT };
+enum { BITSTREAM, FLASH, MAIN_ROM, CHR_ROM, REPORT, PRODUCT_COUNT };
 
 typedef struct {
     const Arguments *arguments;
@@ -44,7 +44,8 @@ static bool make_folder(const char *folder, Error *error) {
 }
 
 static bool prepare_products(Build *build, Error *error) {
-    static const char *const names[PRODUCT_COUNT] = {"bitstream.bin", "flash.bin", "report.json"};
+    static const char *const names[PRODUCT_COUNT] = {"bitstream.bin", "flash.bin", "prg.bin",
+                                                     "chr.bin", "report.json"};
     const char *folder = build->arguments->value[FLAG_OUT];
     for (size_t i = 0; i < PRODUCT_COUNT; i++) {
         snprintf(build->products[i].text, sizeof(Path), "%s/%s", folder, names[i]);
@@ -68,14 +69,19 @@ static json_t *make_report(const Build *build) {
 }
 
 static bool write_products(const Build *build, Error *error) {
-    Bytes contents[PRODUCT_COUNT] = {[BITSTREAM] = build->result.bitstream};
+    const Cartridge *cartridge = &build->plan.cartridge;
+    Bytes contents[PRODUCT_COUNT] = {
+        [BITSTREAM] = build->result.bitstream,
+        [MAIN_ROM] = {(uint8_t *)cartridge->main_rom, cartridge->main_rom_size},
+        [CHR_ROM] = {(uint8_t *)cartridge->chr_rom, cartridge->chr_rom_size}};
     json_t *report = make_report(build);
     char *text = json_dumps(report, JSON_STYLE);
     json_decref(report);
     contents[REPORT] = (Bytes){(uint8_t *)text, text ? strlen(text) : 0};
     bool ok = flash_image_make(&build->plan, &contents[BITSTREAM], &contents[FLASH], error);
     for (size_t i = 0; ok && i < PRODUCT_COUNT; i++) {
-        ok = output_write_all(build->products[i].text, contents[i].data, contents[i].size, error);
+        ok = !contents[i].data ||
+             output_write_all(build->products[i].text, contents[i].data, contents[i].size, error);
     }
     free(contents[FLASH].data);
     free(text);

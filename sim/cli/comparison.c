@@ -14,6 +14,33 @@ static bool open_wave(Comparison *comparison, const char *path, Error *error) {
     return comparison->wave_file != NULL;
 }
 
+static bool open_saves(Comparison *comparison, Error *error) {
+    const Cartridge *cartridge = &comparison->loaded.cartridge;
+    const char *path = comparison->arguments->value[FLAG_SAVE];
+    const char *flash_path = comparison->arguments->value[FLAG_SAVE_FLASH];
+    const CartcoreMemory memory = cartridge->ram_size ? CARTCORE_RAM : CARTCORE_ROM;
+    if (path && flash_path && memory == CARTCORE_ROM) {
+        return FAIL(error, "%s has no RAM; give only one of --save and --save-flash",
+                    cartridge->mapper->name);
+    }
+    return (!path || save_file_open(&comparison->save, path, cartridge, memory, comparison->harness,
+                                    error)) &&
+           (!flash_path || save_file_open(&comparison->flash_save, flash_path, cartridge,
+                                          CARTCORE_ROM, comparison->harness, error));
+}
+
+/* After a mismatch the chips may hold anything, so the old saves stay. */
+static bool store_saves(Comparison *comparison, Error *error) {
+    if (harness_tally(comparison->harness)->mismatches == 0) {
+        return save_file_store(&comparison->save, comparison->harness, error) &&
+               save_file_store(&comparison->flash_save, comparison->harness, error);
+    }
+    if (comparison->save.file || comparison->flash_save.file) {
+        fprintf(stderr, "The run had a mismatch, so the save is left as it was.\n");
+    }
+    return true;
+}
+
 bool comparison_open(Comparison *comparison, const Arguments *arguments, const char *rom_path,
                      const TraceHeader *recorded, Error *error) {
     *comparison = (Comparison){.arguments = arguments};
@@ -26,11 +53,13 @@ bool comparison_open(Comparison *comparison, const Arguments *arguments, const c
                                   .every_clock = arguments->value[FLAG_EVERY_CLOCK] != NULL,
                                   .wave = comparison->wave};
     comparison->harness = harness_create(&config, error);
-    return comparison->harness != NULL;
+    return comparison->harness && open_saves(comparison, error);
 }
 
 void comparison_close(Comparison *comparison) {
     harness_destroy(comparison->harness);
+    save_file_close(&comparison->save);
+    save_file_close(&comparison->flash_save);
     output_discard(comparison->wave_file);
     free(comparison->wave);
     loaded_cartridge_free(&comparison->loaded);
@@ -39,12 +68,11 @@ void comparison_close(Comparison *comparison) {
 bool comparison_finish(Comparison *comparison, Error *error) {
     harness_finish(comparison->harness);
     OutputFile *file = comparison->wave_file;
-    if (!file) {
-        return true;
-    }
     comparison->wave_file = NULL;
-    wave_write_vcd(comparison->wave, output_stream(file));
-    return output_commit(file, error);
+    if (file) {
+        wave_write_vcd(comparison->wave, output_stream(file));
+    }
+    return (!file || output_commit(file, error)) && store_saves(comparison, error);
 }
 
 static json_t *json_of_cycle(const PlacedCycle *placed) {
@@ -101,9 +129,11 @@ static void print_summary(const Comparison *comparison, bool agreed) {
 
 Status comparison_report(const Comparison *comparison, const char *failure, json_t *extra) {
     const Tally *tally = harness_tally(comparison->harness);
+    failure = tally->violation ? tally->violation : failure;
     const bool agreed = tally->mismatches == 0 && !failure;
     const bool as_json = comparison->arguments->value[FLAG_JSON];
-    const char *source = comparison->arguments->operand;
+    const char *source = comparison->arguments->operand ? comparison->arguments->operand
+                                                        : comparison->loaded.cartridge.mapper->name;
     FILE *findings = as_json ? stderr : stdout;
     if (tally->mismatches) {
         mismatch_print(&tally->first, source, findings);

@@ -6,9 +6,12 @@
 
 #include "base/output_file.h"
 #include "cli/loaded_cartridge.h"
+#include "cli/save_file.h"
 #include "harness/harness.h"
 
-#define COMPARISON_FLAGS (TAKES(MAPPER) | TAKES(OPTION) | TAKES(WAVE) | TAKES(EVERY_CLOCK))
+#define COMPARISON_FLAGS                                                                           \
+    (TAKES(MAPPER) | TAKES(OPTION) | TAKES(SAVE) | TAKES(SAVE_FLASH) | TAKES(WAVE) |               \
+     TAKES(EVERY_CLOCK))
 
 typedef struct {
     const Arguments *arguments;
@@ -16,6 +19,8 @@ typedef struct {
     Harness *harness;
     Wave *wave;
     OutputFile *wave_file;
+    SaveFile save;
+    SaveFile flash_save;
 } Comparison;
 
 /* The parameters are those of loaded_cartridge_open. After a failure too, close cleans up. */

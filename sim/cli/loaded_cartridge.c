@@ -31,6 +31,9 @@ static const char *choose_mapper(const LoadedCartridge *loaded, const Arguments 
     if (recorded && *recorded->mapper) {
         return recorded->mapper;
     }
+    if (loaded->rom.size >= 4 && memcmp(loaded->rom.data, "NES\x1A", 4) == 0) {
+        return "nes-mapper-i";
+    }
     if (loaded->rom.size > 0 && loaded->rom.size < 64 * KIB) {
         return "plain";
     }

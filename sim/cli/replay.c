@@ -1,12 +1,19 @@
+#include <inttypes.h>
+
 #include "cli/commands.h"
 #include "cli/comparison.h"
 #include "cli/progress.h"
 
-static bool replay_all(TraceReader *reader, Harness *harness, Error *error) {
+static bool replay_all(const char *path, TraceReader *reader, Harness *harness, Error *error) {
     Progress progress = progress_start();
     BusCycle cycle;
     TraceStatus status = TRACE_CYCLE;
     for (uint64_t n = 1; (status = trace_read(reader, &cycle, error)) == TRACE_CYCLE; n++) {
+        if (!harness_accepts(harness, &cycle, error)) {
+            error_prefix(error, "%s:%" PRIu64 ": ", path,
+                         trace_line(reader) ? trace_line(reader) : n);
+            break;
+        }
         harness_run(harness, &cycle, trace_line(reader));
         if (n % PROGRESS_CYCLES == 0 || cycle.idle_states > PROGRESS_CYCLES) {
             progress_update(&progress, trace_progress(reader), n);
@@ -25,7 +32,8 @@ static Status run(const Arguments *arguments, Error *error) {
     Status status = STATUS_BAD_INPUT;
     if (comparison_open(&comparison, arguments, arguments->value[FLAG_ROM], trace_header(reader),
                         error) &&
-        replay_all(reader, comparison.harness, error) && comparison_finish(&comparison, error)) {
+        replay_all(arguments->operand, reader, comparison.harness, error) &&
+        comparison_finish(&comparison, error)) {
         status = comparison_report(&comparison, NULL, NULL);
     }
     comparison_close(&comparison);

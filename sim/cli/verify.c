@@ -1,21 +1,25 @@
-/* verify and record: the Z80 runs the bytes that the RTL returns. */
-#include "base/names.h"
-#include "base/units.h"
+/* verify and record: the CPU runs the bytes that the RTL returns. */
+#include <math.h>
+
 #include "cli/commands.h"
 #include "cli/comparison.h"
+#include "cli/computer.h"
 #include "cli/json_output.h"
 #include "cli/progress.h"
-#include "host/msx.h"
 
-enum { DEFAULT_SECONDS = 8, MOST_SECONDS = 3600, STATES_PER_SLICE = MSX_CLOCK_HZ / 20 };
+enum { DEFAULT_SECONDS = 8, MOST_SECONDS = 3600, MOST_RESETS = 100 };
+
+#define SLICE_SECONDS 0.05
 
 typedef struct {
     Comparison comparison;
-    KeyScript *keys;
-    Msx *msx;
+    Computer computer;
     TraceWriter *writer;
     bool write_failed;
     Error *error;
+    double seconds; /* of each boot */
+    int resets_wanted;
+    int resets;
 } Boot;
 
 static uint8_t compare_cycle(void *context, const BusCycle *cycle) {
@@ -30,117 +34,129 @@ static uint8_t record_cycle(void *context, const BusCycle *cycle) {
         recorded.expect = EXPECT_VALUE;
         recorded.data = seen;
     }
-    if (!boot->write_failed && !trace_write(boot->writer, &recorded, boot->error)) {
-        boot->write_failed = true;
-        msx_stop(boot->msx);
-    }
+    boot->write_failed = boot->write_failed || !trace_write(boot->writer, &recorded, boot->error);
     return seen;
 }
 
-static bool choose_generation(const Arguments *arguments, MsxGeneration *generation, Error *error) {
-    const char *name = arguments->value[FLAG_MACHINE];
-    if (name && !names_equal(name, "msx1") && !names_equal(name, "msx2")) {
-        return FAIL(error, "--machine takes msx1 or msx2, not '%.40s'", name);
-    }
-    *generation = name && names_equal(name, "msx1") ? MSX_1 : MSX_2;
-    return true;
-}
-
 static bool set_up(Boot *boot, const Arguments *arguments, Error *error) {
-    const char *keys_path = arguments->value[FLAG_KEYS];
     const char *trace_path = arguments->value[FLAG_OUTPUT];
-    MsxConfig config = {.bios_path = arguments->value[FLAG_BIOS],
-                        .sub_rom_path = arguments->value[FLAG_SUB_ROM]};
-    if (!choose_generation(arguments, &config.generation, error) ||
-        !comparison_open(&boot->comparison, arguments, arguments->operand, NULL, error)) {
+    Comparison *comparison = &boot->comparison;
+    if (!arguments->operand && !arguments->value[FLAG_MAPPER]) {
+        return FAIL(error, "name a ROM, or a --mapper for a blank cartridge");
+    }
+    if (!arguments_number(arguments, FLAG_SECONDS, 0.001, MOST_SECONDS, &boot->seconds, error) ||
+        !arguments_count(arguments, FLAG_RESETS, 0, MOST_RESETS, &boot->resets_wanted, error) ||
+        !comparison_open(comparison, arguments, arguments->operand, NULL, error)) {
         return false;
     }
-    if (keys_path && !(boot->keys = key_script_load(keys_path, error))) {
-        return false;
+    if (!trace_path) {
+        return computer_open(&boot->computer, arguments, &comparison->loaded.cartridge,
+                             compare_cycle, comparison->harness, error);
     }
-    if (trace_path &&
-        !(boot->writer = trace_create(trace_path, &boot->comparison.loaded.identity, error))) {
-        return false;
-    }
-    config.keys = boot->keys;
-    config.bus = trace_path ? record_cycle : compare_cycle;
-    config.bus_context = trace_path ? (void *)boot : boot->comparison.harness;
-    boot->msx = msx_create(&config, error);
-    return boot->msx != NULL;
+    boot->writer = trace_create(trace_path, &comparison->loaded.identity, error);
+    return boot->writer && computer_open(&boot->computer, arguments, &comparison->loaded.cartridge,
+                                         record_cycle, boot, error);
 }
 
-static bool run_machine(Boot *boot, double seconds, Error *error) {
-    const uint64_t end = (uint64_t)(seconds * MSX_CLOCK_HZ);
-    Progress progress = progress_start();
-    uint64_t now = 0;
-    while (now < end && msx_verdict(boot->msx) == PROGRAM_SILENT && !boot->write_failed) {
-        msx_run_until(boot->msx, end - now > STATES_PER_SLICE ? now + STATES_PER_SLICE : end);
-        now = msx_t_states(boot->msx);
-        progress_update(&progress, (double)now / (double)end,
+static void run_one_boot(Boot *boot, Progress *progress) {
+    Computer *computer = &boot->computer;
+    const double start = computer_seconds(computer);
+    const double end = start + boot->seconds;
+    double now = start;
+    while (now < end && computer_verdict(computer) == PROGRAM_SILENT && !boot->write_failed) {
+        computer_run_until(computer, fmin(now + SLICE_SECONDS, end));
+        now = computer_seconds(computer);
+        progress_update(progress,
+                        (boot->resets + (now - start) / boot->seconds) / (boot->resets_wanted + 1),
                         harness_tally(boot->comparison.harness)->cycles);
     }
+}
+
+static bool run_computer(Boot *boot, Error *error) {
+    Progress progress = progress_start();
+    run_one_boot(boot, &progress);
+    while (boot->resets < boot->resets_wanted &&
+           computer_verdict(&boot->computer) == PROGRAM_PASSED) {
+        computer_reset(&boot->computer);
+        boot->resets++;
+        run_one_boot(boot, &progress);
+    }
     progress_end(&progress);
-    if (boot->write_failed || !comparison_finish(&boot->comparison, error)) {
+    if (boot->write_failed) {
         return false;
     }
     TraceWriter *writer = boot->writer;
     boot->writer = NULL;
-    return !writer || trace_commit(writer, error);
+    return (!writer || trace_commit(writer, error)) && comparison_finish(&boot->comparison, error);
+}
+
+static void find_failure(const Boot *boot, Error *failure) {
+    const ProgramVerdict verdict = computer_verdict(&boot->computer);
+    const Tally *tally = harness_tally(boot->comparison.harness);
+    /* A flasher in the other slot uses the cartridge without running from it. */
+    const bool used = tally->cartridge_fetches > 0 ||
+                      (verdict == PROGRAM_PASSED && !boot->comparison.arguments->operand);
+    if (verdict == PROGRAM_FAILED) {
+        error_set(failure, "the program's own check failed: %s",
+                  computer_verdict_detail(&boot->computer));
+    } else if (!used) {
+        error_set(failure,
+                  "the ROM never ran in %.2f s. C-BIOS takes up to 4.4 s to start one, and needs "
+                  "an \"AB\" header at 4000 or 8000; check --seconds and --mapper",
+                  computer_seconds(&boot->computer));
+    } else if (boot->resets < boot->resets_wanted) {
+        error_set(failure, "the program reported no pass, so reset %d was never pressed",
+                  boot->resets + 1);
+    }
 }
 
 static Status report(const Boot *boot) {
     static const char *const verdicts[] = {
         [PROGRAM_SILENT] = "silent", [PROGRAM_PASSED] = "passed", [PROGRAM_FAILED] = "failed"};
-    const ProgramVerdict verdict = msx_verdict(boot->msx);
-    const double seconds = (double)msx_t_states(boot->msx) / MSX_CLOCK_HZ;
-    Error failure = {""};
-    if (verdict == PROGRAM_FAILED) {
-        error_set(&failure, "the program's own check failed: %s", msx_verdict_detail(boot->msx));
-    } else if (harness_tally(boot->comparison.harness)->cartridge_fetches == 0) {
-        error_set(&failure,
-                  "the ROM never ran in %.2f s. C-BIOS takes up to 4.4 s to start one, and needs "
-                  "an \"AB\" header at 4000 or 8000; check --seconds and --mapper",
-                  seconds);
-    } else if (verdict == PROGRAM_PASSED) {
-        fprintf(stderr, "The program's own check passed after %.2f s.\n", seconds);
+    const ProgramVerdict verdict = computer_verdict(&boot->computer);
+    const char *words = computer_verdict_detail(&boot->computer);
+    const double seconds = computer_seconds(&boot->computer);
+    if (verdict == PROGRAM_PASSED) {
+        fprintf(stderr, "The program's own check passed after %.2f s%s%s\n", seconds,
+                *words ? ": " : ".", words);
     }
-    return comparison_report(
-        &boot->comparison, *failure.text ? failure.text : NULL,
-        json_pack("{s:f, s:s}", "seconds", seconds, "program", verdicts[verdict]));
+    Error failure = {""};
+    find_failure(boot, &failure);
+    return comparison_report(&boot->comparison, *failure.text ? failure.text : NULL,
+                             json_pack("{s:f, s:s, s:o, s:i}", "seconds", seconds, "program",
+                                       verdicts[verdict], "program_words", json_text(words),
+                                       "resets", boot->resets));
 }
 
 static Status run(const Arguments *arguments, Error *error) {
-    double seconds = DEFAULT_SECONDS;
-    Boot boot = {.error = error};
+    Boot boot = {.error = error, .seconds = DEFAULT_SECONDS};
     Status status = STATUS_BAD_INPUT;
-    if (arguments_number(arguments, FLAG_SECONDS, 0.001, MOST_SECONDS, &seconds, error) &&
-        set_up(&boot, arguments, error) && run_machine(&boot, seconds, error)) {
+    if (set_up(&boot, arguments, error) && run_computer(&boot, error)) {
         status = report(&boot);
     }
     trace_discard(boot.writer);
-    msx_destroy(boot.msx);
-    key_script_free(boot.keys);
+    computer_close(&boot.computer);
     comparison_close(&boot.comparison);
     return status;
 }
 
-#define BOOT_FLAGS                                                                                 \
-    (COMPARISON_FLAGS | TAKES(SECONDS) | TAKES(MACHINE) | TAKES(BIOS) | TAKES(SUB_ROM) |           \
-     TAKES(KEYS))
+#define BOOT_FLAGS (COMPARISON_FLAGS | COMPUTER_FLAGS | TAKES(SECONDS) | TAKES(RESETS))
 
 const Command verify_command = {
     .name = "verify",
-    .operand = "ROM",
-    .summary = "Boot a ROM from the RTL on a simulated MSX, comparing every pin with the model",
-    .details = "It fails on a mismatch, and if the ROM never runs.\n"
-               "Example: cartcore verify game.rom --mapper konami",
+    .operand = "[ROM]",
+    .summary =
+        "Boot a ROM from the RTL on a simulated computer, comparing every pin with the model",
+    .details =
+        "It fails on a mismatch, and if the ROM never runs. With no ROM, the chip is blank.\n"
+        "Example: cartcore verify game.rom --mapper konami",
     .flags = BOOT_FLAGS,
     .run = run,
 };
 
 const Command record_command = {
     .name = "record",
-    .operand = "ROM",
+    .operand = "[ROM]",
     .summary = "Do as verify does, and write every bus cycle to a trace",
     .details = "Example: cartcore record game.rom --mapper konami -o game.cct",
     .flags = BOOT_FLAGS | TAKES(OUTPUT),

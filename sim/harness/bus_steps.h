@@ -14,10 +14,17 @@ typedef struct {
     size_t sampled; /* the step at whose end the CPU takes read data */
 } BusSteps;
 
-/* Not for CYCLE_IDLE, which has no bound on its length. */
-void z80_expand(const BusCycle *cycle, BusSteps *steps);
+typedef struct {
+    const char *name;
+    unsigned cycle_kinds; /* a bit for each CycleKind that this bus has */
+    int clocks_per_step;  /* of the RTL's local clock */
+    double step_ns;
+    /* Not for CYCLE_IDLE, which has no bound on its length. */
+    void (*expand)(const BusCycle *cycle, BusSteps *steps);
+    const char *(*step_name)(const BusCycle *cycle, size_t step);
+} BusProtocol;
 
-/* "T2l", "Twh" and so on. */
-const char *z80_step_name(const BusCycle *cycle, size_t step);
+extern const BusProtocol z80_protocol;
+extern const BusProtocol m6502_protocol;
 
 #endif

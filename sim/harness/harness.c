@@ -13,6 +13,7 @@
 struct Harness {
     RtlSide rtl;
     Cartcore *model;
+    const BusProtocol *protocol;
     Wave *wave;
     Tally tally;
     PlacedCycle current;
@@ -32,8 +33,14 @@ Harness *harness_create(const HarnessConfig *config, Error *error) {
         return NULL;
     }
     harness->model = model_init(block, cartridge);
+    harness->protocol = cartridge->mapper->bus == BUS_NES ? &m6502_protocol : &z80_protocol;
     harness->wave = config->wave;
-    if (!rtl_side_open(&harness->rtl, design, cartridge, config->every_clock, error)) {
+    if (config->wave) {
+        config->wave->bus = cartridge->mapper->bus;
+        config->wave->step_ns = harness->protocol->step_ns;
+    }
+    if (!rtl_side_open(&harness->rtl, design, cartridge, harness->protocol->clocks_per_step,
+                       config->every_clock, error)) {
         harness_destroy(harness);
         return NULL;
     }
@@ -50,6 +57,29 @@ void harness_destroy(Harness *harness) {
 
 const Tally *harness_tally(const Harness *harness) {
     return &harness->tally;
+}
+
+bool harness_accepts(const Harness *harness, const BusCycle *cycle, Error *error) {
+    if (harness->protocol->cycle_kinds >> cycle->kind & 1) {
+        return true;
+    }
+    char text[CYCLE_TEXT_SIZE];
+    cycle_format(cycle, text);
+    return FAIL(error, "'%s' is not a cycle of the %s, which this mapper is for", text,
+                harness->protocol->name);
+}
+
+uint8_t *harness_memory(Harness *harness, CartcoreMemory which, size_t *size) {
+    const Chips *chips = &harness->rtl.chips;
+    *size = which == CARTCORE_ROM ? chips->rom_size : chips->ram_size;
+    return which == CARTCORE_ROM ? chips->rom : chips->ram;
+}
+
+void harness_load_memory(Harness *harness, CartcoreMemory which, const uint8_t *bytes,
+                         size_t size) {
+    size_t chip_size = 0;
+    memcpy(harness_memory(harness, which, &chip_size), bytes, size);
+    memcpy(cartcore_memory(harness->model, which, &chip_size), bytes, size);
 }
 
 /* Counts a mismatch in the step just run. For the first, returns the record to fill in. */
@@ -81,7 +111,8 @@ static void note_step(Harness *harness, size_t index, WaveStep step) {
         harness->bank_writes[harness->tally.bank_writes++ % RECENT_BANK_WRITES] = harness->current;
     }
     if ((step.rtl ^ step.model) & COMPARED) {
-        Mismatch *first = count_mismatch(harness, z80_step_name(&harness->current.cycle, index));
+        Mismatch *first =
+            count_mismatch(harness, harness->protocol->step_name(&harness->current.cycle, index));
         if (first) {
             mismatch_of_pins(first, step.rtl, step.model);
         }
@@ -110,7 +141,8 @@ static uint8_t take_read(Harness *harness, const BusCycle *cycle, const BusSteps
     const uint8_t seen = driven ? CARTCORE_READ_DATA(rtl) : pins_data(steps->pins[steps->sampled]);
     harness->tally.cartridge_fetches += driven && cycle->kind == CYCLE_FETCH;
     if (!read_meets_trace(cycle, driven, seen)) {
-        Mismatch *first = count_mismatch(harness, z80_step_name(cycle, steps->sampled));
+        Mismatch *first =
+            count_mismatch(harness, harness->protocol->step_name(cycle, steps->sampled));
         if (first) {
             mismatch_of_read(first, rtl, cycle);
         }
@@ -128,7 +160,7 @@ uint8_t harness_run(Harness *harness, const BusCycle *cycle, uint64_t line) {
         return OPEN_BUS;
     }
     BusSteps steps;
-    z80_expand(cycle, &steps);
+    harness->protocol->expand(cycle, &steps);
     uint8_t seen = OPEN_BUS;
     for (size_t i = 0; i < steps.count; i++) {
         const uint64_t rtl = run_step(harness, steps.pins[i], i);
@@ -155,7 +187,13 @@ static void compare_chip(Harness *harness, const char *name, const uint8_t *rtl,
 }
 
 void harness_finish(Harness *harness) {
+    /* A NES cycle's strobe ends only as the next one begins. */
+    const uint64_t idle = CARTCORE_DATA(OPEN_BUS);
+    cartcore_step(harness->model, idle);
+    rtl_side_step(&harness->rtl, idle, harness->tally.half_states);
+
     const Chips *rtl = &harness->rtl.chips;
+    harness->tally.violation = rtl->violation;
     const Chips *model = model_chips(harness->model);
     compare_chip(harness, "ROM", rtl->rom, model->rom, rtl->rom_size);
     compare_chip(harness, "RAM", rtl->ram, model->ram, rtl->ram_size);

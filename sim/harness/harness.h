@@ -20,13 +20,23 @@ typedef struct {
     uint64_t cartridge_fetches;
     uint64_t bank_writes;
     uint64_t mismatches;
-    Mismatch first; /* if there are any */
+    Mismatch first;        /* if there are any */
+    const char *violation; /* of a chip's data sheet, by the RTL; set by harness_finish */
 } Tally;
 
 typedef struct Harness Harness;
 
 Harness *harness_create(const HarnessConfig *config, Error *error);
 void harness_destroy(Harness *harness);
+
+/* Whether the cartridge's bus has this kind of cycle. harness_run takes no other. */
+bool harness_accepts(const Harness *harness, const BusCycle *cycle, Error *error);
+
+/* A chip on the RTL's side. */
+uint8_t *harness_memory(Harness *harness, CartcoreMemory which, size_t *size);
+
+/* Puts the same bytes, no more than the chip holds, into both sides. */
+void harness_load_memory(Harness *harness, CartcoreMemory which, const uint8_t *bytes, size_t size);
 
 /* Runs one cycle and returns the byte that the CPU sees, as the RTL gives it. `line` is the
  * cycle's place in a text trace, or 0. */

@@ -10,6 +10,7 @@ typedef struct {
     const char *wire;  /* "rom_ce_n" */
     uint64_t mask;
     uint64_t valid_with; /* flags of which one must be set for the field to count; 0 for always */
+    unsigned buses;      /* a bit for each Bus that has this pin */
 } PinField;
 
 /* Each ends with a NULL label. Among the outputs, a cause comes before its effects. */

@@ -5,9 +5,7 @@
 #include "base/pins.h"
 #include "base/units.h"
 
-/* Three is the least that the front end needs, and so the hardest test of it: a 21.5 MHz core on a
- * 3.58 MHz host, or 43 MHz on a turbo one. */
-enum { CLOCKS_PER_STEP = 3, POWER_ON_CLOCKS = 4 };
+enum { POWER_ON_CLOCKS = 4 };
 
 #define MEMORY_SIDE                                                                                \
     (PINS_CHIP_ENABLES | CARTCORE_MEMORY_OE | CARTCORE_MEMORY_WE | PINS_MEMORY_DATA(0xFF) |        \
@@ -36,7 +34,7 @@ void rtl_side_advance(RtlSide *side, uint64_t inputs, uint64_t now) {
     side->inputs = inputs;
     settle(side);
     answer_from_chips(side, now);
-    for (int i = 0; i < CLOCKS_PER_STEP; i++) {
+    for (int i = 0; i < side->clocks_per_step; i++) {
         if ((side->outputs & DESIGN_AT_REST) && !side->every_clock) {
             return;
         }
@@ -46,9 +44,10 @@ void rtl_side_advance(RtlSide *side, uint64_t inputs, uint64_t now) {
 }
 
 bool rtl_side_open(RtlSide *side, const Design *design, const Cartridge *cartridge,
-                   bool every_clock, Error *error) {
+                   int clocks_per_step, bool every_clock, Error *error) {
     *side = (RtlSide){.design = design,
                       .storage = malloc(chips_storage_size(cartridge)),
+                      .clocks_per_step = clocks_per_step,
                       .every_clock = every_clock,
                       .inputs = CARTCORE_DATA(OPEN_BUS),
                       .chip_byte = OPEN_BUS};

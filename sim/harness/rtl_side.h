@@ -10,6 +10,7 @@ typedef struct {
     void *instance;
     Chips chips;
     uint8_t *storage;
+    int clocks_per_step;
     bool every_clock;
     uint64_t inputs;
     uint64_t outputs;
@@ -19,7 +20,7 @@ typedef struct {
 
 /* After a failure too, rtl_side_close cleans up. */
 bool rtl_side_open(RtlSide *side, const Design *design, const Cartridge *cartridge,
-                   bool every_clock, Error *error);
+                   int clocks_per_step, bool every_clock, Error *error);
 void rtl_side_close(RtlSide *side);
 
 void rtl_side_advance(RtlSide *side, uint64_t inputs, uint64_t now);

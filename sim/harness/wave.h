@@ -5,6 +5,8 @@
 #include <stdint.h>
 #include <stdio.h>
 
+#include "catalogue/catalogue.h"
+
 enum { WAVE_CAPACITY = 1 << 18, WAVE_STEPS_AFTER_MISMATCH = 64 };
 
 typedef struct {
@@ -15,6 +17,8 @@ typedef struct {
 
 /* Starts zeroed. */
 typedef struct {
+    Bus bus;
+    double step_ns;
     uint64_t count;        /* of the steps ever added */
     uint64_t mismatch_end; /* the count just after the first mismatch, or 0 */
     WaveStep steps[WAVE_CAPACITY];

@@ -2,6 +2,7 @@
 #include "harness/bus_steps.h"
 
 #include "base/pins.h"
+#include "base/units.h"
 
 #define SELECT (CARTCORE_MREQ | CARTCORE_SLTSL)
 #define READ (SELECT | CARTCORE_RD | DATA)
@@ -43,7 +44,7 @@ static const Waveform waveforms[CYCLE_KIND_COUNT] = {
 };
 /* clang-format on */
 
-void z80_expand(const BusCycle *cycle, BusSteps *steps) {
+static void expand(const BusCycle *cycle, BusSteps *steps) {
     const Waveform *waveform = &waveforms[cycle->kind];
     const bool host_drives =
         !cycle_is_read(cycle) || (cycle->other && cycle->expect == EXPECT_VALUE);
@@ -59,6 +60,17 @@ void z80_expand(const BusCycle *cycle, BusSteps *steps) {
     steps->sampled = waveform->sampled;
 }
 
-const char *z80_step_name(const BusCycle *cycle, size_t step) {
+static const char *step_name(const BusCycle *cycle, size_t step) {
     return cycle->kind == CYCLE_IDLE ? "idle" : waveforms[cycle->kind].names[step];
 }
+
+const BusProtocol z80_protocol = {
+    .name = "MSX",
+    .cycle_kinds = ~(1U << CYCLE_PPU_READ),
+    /* The least that the front end needs, and so the hardest test of it: a 21.5 MHz core on a
+     * 3.58 MHz host, or 43 MHz on a turbo one. */
+    .clocks_per_step = 3,
+    .step_ns = 0.5e9 / MSX_CLOCK_HZ,
+    .expand = expand,
+    .step_name = step_name,
+};

@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "base/names.h"
 #include "base/settings.h"
@@ -123,8 +124,12 @@ bool board_load(Board *board, const Workspace *workspace, const char *name, Erro
     return false;
 }
 
-bool board_load_pins(const Board *board, Pcf *pcf, Error *error) {
+bool board_load_pins(const Board *board, const char *wiring, Pcf *pcf, Error *error) {
     char path[sizeof board->stem + 64];
-    snprintf(path, sizeof path, "%s.pcf", board->stem.text);
+    snprintf(path, sizeof path, "%s%s%s.pcf", board->stem.text, *wiring ? "." : "", wiring);
+    if (access(path, F_OK) != 0) {
+        return FAIL(error, "%s has no pins for this cartridge; they would be in %s", board->name,
+                    basename(path));
+    }
     return pcf_load(pcf, path, error);
 }

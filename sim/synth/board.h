@@ -19,6 +19,7 @@ typedef struct {
 /* `name` is one of our boards, or the path of a description. */
 bool board_load(Board *board, const Workspace *workspace, const char *name, Error *error);
 
-bool board_load_pins(const Board *board, Pcf *pcf, Error *error);
+/* Reads NAME.pcf, or NAME.WIRING.pcf unless `wiring` is "". */
+bool board_load_pins(const Board *board, const char *wiring, Pcf *pcf, Error *error);
 
 #endif

@@ -36,12 +36,13 @@ static size_t reach(unsigned address_bits) {
     return address_bits ? (size_t)1 << (address_bits < 26 ? address_bits : 26) : 0;
 }
 
+/* Flash that a program writes to must be a real chip. Any other ROM is copied if it can be. */
 static bool plan_memories(Plan *plan, Error *error) {
     Cartridge *cartridge = &plan->cartridge;
-    const unsigned memory_bits = pcf_width(&plan->pcf, "mem_a");
-    const unsigned sram_bits = pcf_width(&plan->pcf, "sram_a");
-    plan->copies_rom = sram_bits > 0;
-    const size_t capacity = plan->copies_rom ? 2 * reach(sram_bits) : reach(memory_bits);
+    const size_t parallel_size = reach(pcf_width(&plan->pcf, "mem_a"));
+    const size_t sram_size = 2 * reach(pcf_width(&plan->pcf, "sram_a"));
+    plan->copies_rom = sram_size > 0 && cartridge->mapper->rom_chip != CHIP_FLASH;
+    const size_t capacity = plan->copies_rom ? sram_size : parallel_size;
     if (!cartridge->image && cartridge->rom_size > capacity && capacity > 0) {
         cartridge->rom_size = capacity;
     }
@@ -49,22 +50,32 @@ static bool plan_memories(Plan *plan, Error *error) {
         return FAIL(error, "the ROM needs %zuK, and %s holds %zuK", cartridge->rom_size / KIB,
                     plan->board->name, capacity / KIB);
     }
-    set(plan, "COPY_ROM", plan->copies_rom);
-    if (memory_bits) {
-        set(plan, "MEMORY_BITS", memory_bits);
+    return cartridge->ram_size <= parallel_size ||
+           FAIL(error, "the RAM needs %zuK, and the memory bus of %s reaches %zuK",
+                cartridge->ram_size / KIB, plan->board->name, parallel_size / KIB);
+}
+
+static void set_width(Plan *plan, const char *parameter, const char *port) {
+    if (pcf_width(&plan->pcf, port) > 0) {
+        set(plan, parameter, pcf_width(&plan->pcf, port));
     }
-    if (sram_bits) {
-        set(plan, "SRAM_BITS", sram_bits);
-    }
-    return true;
 }
 
 bool plan_make(Plan *plan, const Cartridge *cartridge, const Board *board, Error *error) {
-    *plan = (Plan){.cartridge = *cartridge, .board = board, .top = "cartcore_cartridge_top"};
-    if (!board_load_pins(board, &plan->pcf, error) || !plan_memories(plan, error)) {
+    const bool is_nes = cartridge->mapper->bus == BUS_NES;
+    *plan = (Plan){.cartridge = *cartridge,
+                   .board = board,
+                   .top = is_nes ? "cartcore_nes_top" : "cartcore_cartridge_top"};
+    if (!board_load_pins(board, is_nes ? "nes" : "", &plan->pcf, error) ||
+        !plan_memories(plan, error)) {
         return false;
     }
-    set(plan, "VARIANT", cartridge->mapper->variant);
+    if (!is_nes) {
+        set(plan, "VARIANT", cartridge->mapper->variant);
+        set(plan, "COPY_ROM", plan->copies_rom);
+        set_width(plan, "MEMORY_BITS", "mem_a");
+        set_width(plan, "SRAM_BITS", "sram_a");
+    }
     set(plan, "OPTIONS", cartridge_rtl_options(&plan->cartridge));
     set(plan, "ROM_MASK", cartridge_rtl_rom_mask(&plan->cartridge));
     plan_clock(plan);

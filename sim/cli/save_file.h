@@ -1,0 +1,21 @@
+/* A cartridge's save RAM or flash, kept between runs as a file of raw bytes. */
+#ifndef CLI_SAVE_FILE_H
+#define CLI_SAVE_FILE_H
+
+#include "base/output_file.h"
+#include "harness/harness.h"
+
+typedef struct {
+    CartcoreMemory memory;
+    OutputFile *file; /* NULL if nothing is to be saved */
+} SaveFile;
+
+/* Loads the file into both sides, if it exists. */
+bool save_file_open(SaveFile *save, const char *path, const Cartridge *cartridge,
+                    CartcoreMemory memory, Harness *harness, Error *error);
+
+/* Replaces the file with what the RTL's chip now holds. */
+bool save_file_store(SaveFile *save, Harness *harness, Error *error);
+void save_file_close(SaveFile *save);
+
+#endif
