@@ -9,7 +9,7 @@ packages_for() {
     build) echo gcc g++ pkg-config python3 verilator cbios pasmo libz80ex-dev libzstd-dev \
         libjansson-dev libmd-dev ;;
     synthesis) echo yosys nextpnr-ice40 fpga-icestorm ;;
-    test) echo libcmocka-dev python3-pytest python3-pytest-xdist time gtkwave iverilog ;;
+    test) echo cc65 libcmocka-dev python3-pytest python3-pytest-xdist time gtkwave iverilog ;;
     lint) echo clang-format clang-tidy shellcheck python3-venv ;;
     *) echo "setup.sh: unknown job '$1'" >&2 && exit 2 ;;
     esac

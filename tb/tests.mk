@@ -10,6 +10,7 @@ $(BUILD)/unit/%: $(BUILD)/obj/tb/unit/%.o $(BUILD)/libunit.a $(BUILD)/libsim.a
 	@$(LINK) -lcmocka
 
 include tb/z80/programs.mk
+include tb/nes/programs.mk
 
 .PHONY: test test-programs traces faulty-cartcore
 test-programs: all $(UNIT_TESTS) $(TEST_ROMS) $(BUILD)/roms/game.rom

@@ -7,6 +7,7 @@
 
 #include "base/names.h"
 #include "base/units.h"
+#include "catalogue/ines.h"
 #include "catalogue/placement.h"
 
 enum { LONGEST_SETTING = 63, MASK_UNIT = 8 * 1024 };
@@ -141,7 +142,9 @@ bool cartridge_describe(Cartridge *cartridge, const CartcoreConfig *config, Erro
         cartridge->option[mapper->options[i].id] = mapper->options[i].default_choice;
     }
     if (!apply_settings(cartridge, implied, error) ||
-        !apply_settings(cartridge, config->options, error) || !size_memories(cartridge, error)) {
+        !apply_settings(cartridge, config->options, error) ||
+        (mapper->bus == BUS_NES && !ines_unpack(cartridge, error)) ||
+        !size_memories(cartridge, error)) {
         return false;
     }
     if (cartridge->option[OPTION_BASE] == BASE_AUTO) {

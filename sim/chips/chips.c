@@ -6,14 +6,21 @@
 #include "chips/sram.h"
 
 size_t chips_storage_size(const Cartridge *cartridge) {
-    return cartridge->rom_size + cartridge->ram_size;
+    return cartridge->rom_size + cartridge->ram_size + cartridge->main_rom_size +
+           cartridge->chr_rom_size;
+}
+
+static const uint8_t *filled(uint8_t *chip, const uint8_t *contents, size_t size) {
+    return contents ? memcpy(chip, contents, size) : chip;
 }
 
 void chips_init(Chips *chips, const Cartridge *cartridge, uint8_t *storage) {
     *chips = (Chips){.rom = storage,
                      .rom_size = cartridge->rom_size,
                      .ram = storage + cartridge->rom_size,
-                     .ram_size = cartridge->ram_size};
+                     .ram_size = cartridge->ram_size,
+                     .main_rom_size = cartridge->main_rom_size,
+                     .chr_rom_size = cartridge->chr_rom_size};
     if (cartridge->mapper->rom_chip == CHIP_FLASH) {
         chips->flash = (Flash){.cells = chips->rom, .size = chips->rom_size};
     }
@@ -24,11 +31,21 @@ void chips_init(Chips *chips, const Cartridge *cartridge, uint8_t *storage) {
     if (cartridge->image_size) {
         memcpy(chips->rom, cartridge->image, cartridge->image_size);
     }
+    uint8_t *nes_roms = chips->ram + chips->ram_size;
+    chips->main_rom = filled(nes_roms, cartridge->main_rom, chips->main_rom_size);
+    chips->chr_rom =
+        filled(nes_roms + chips->main_rom_size, cartridge->chr_rom, chips->chr_rom_size);
 }
 
 static uint8_t read_fixed_rom(const Chips *chips, uint64_t outputs) {
     if (pins_all(outputs, CARTCORE_ROM_CE | CARTCORE_MEMORY_OE)) {
         return chips->rom[CARTCORE_MEMORY_ADDRESS(outputs) & (chips->rom_size - 1)];
+    }
+    if (chips->main_rom_size && pins_all(outputs, CARTCORE_PRG_CE | CARTCORE_MEMORY_OE)) {
+        return chips->main_rom[CARTCORE_MEMORY_ADDRESS(outputs) & (chips->main_rom_size - 1)];
+    }
+    if (chips->chr_rom_size && pins_all(outputs, CARTCORE_CHR_CE | CARTCORE_MEMORY_OE)) {
+        return chips->chr_rom[CARTCORE_MEMORY_ADDRESS(outputs) & (chips->chr_rom_size - 1)];
     }
     return OPEN_BUS;
 }

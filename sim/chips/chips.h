@@ -11,6 +11,10 @@ typedef struct {
     size_t rom_size;
     uint8_t *ram;
     size_t ram_size;
+    const uint8_t *main_rom; /* this and the CHR ROM are the NES's; otherwise their sizes are 0 */
+    size_t main_rom_size;
+    const uint8_t *chr_rom;
+    size_t chr_rom_size;
     Flash flash;           /* its size is 0 unless the ROM is flash */
     Fram fram;             /* its size is 0 unless the RAM is FRAM */
     const char *violation; /* the first rule of a data sheet that the pins broke, or NULL */

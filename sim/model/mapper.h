@@ -42,6 +42,7 @@ typedef struct MapperModel {
     CycleEnd after_out;
     CycleEnd after_in;
     CycleEnd after_acknowledge;
+    CycleEnd after_m2; /* NES: every CPU cycle, read or write */
 } MapperModel;
 
 static inline bool within(uint16_t address, uint16_t first, uint16_t last) {

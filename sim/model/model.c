@@ -3,6 +3,7 @@
 
 #include "base/units.h"
 #include "model/msx_bus.h"
+#include "model/nes_bus.h"
 
 struct Cartcore {
     uint64_t steps;
@@ -21,7 +22,10 @@ Cartcore *model_init(void *block, const Cartridge *cartridge) {
     Cartcore *cart = block;
     *cart = (Cartcore){.mapper = {*cartridge, cartridge->mapper->model->reset}};
     chips_init(&cart->chips, cartridge, cart->storage);
-    cart->mapper.cartridge.image = cart->chips.rom; /* the caller may now free its copy */
+    /* The caller may now free its copy. */
+    cart->mapper.cartridge.image = cart->chips.rom;
+    cart->mapper.cartridge.main_rom = cart->chips.main_rom;
+    cart->mapper.cartridge.chr_rom = cart->chips.chr_rom;
     return cart;
 }
 
@@ -31,7 +35,9 @@ Chips *model_chips(Cartcore *cart) {
 
 /* Out of line, so that the steps with nothing to do save no registers. */
 __attribute__((noinline)) static uint64_t settle(Cartcore *cart, uint64_t before, uint64_t now) {
-    uint64_t outputs = msx_bus_step(&cart->mapper, before, cart->inputs);
+    uint64_t outputs = cart->mapper.cartridge.mapper->bus == BUS_NES
+                           ? nes_bus_step(&cart->mapper, before, cart->outputs, cart->inputs)
+                           : msx_bus_step(&cart->mapper, before, cart->inputs);
     if ((outputs | cart->outputs) & PINS_CHIP_ENABLES) {
         const uint8_t byte = chips_drive(&cart->chips, outputs, half_states_ns(now));
         outputs |= outputs & CARTCORE_MEMORY_OE ? byte : 0;
@@ -44,7 +50,7 @@ uint64_t cartcore_step(Cartcore *cart, uint64_t inputs) {
     const uint64_t now = cart->steps++;
     const uint64_t before = cart->inputs;
     cart->inputs = inputs;
-    if (inputs == before || !((inputs | before) & MSX_BUS_STROBES)) {
+    if (inputs == before || !((inputs | before) & (MSX_BUS_STROBES | NES_BUS_STROBES))) {
         return cart->outputs;
     }
     return settle(cart, before, now);
