@@ -19,3 +19,25 @@ $(foreach name,$(WALKED_MAPPERS),$(eval $(call banked_rom,$(name),walk_$(subst -
 $(eval $(call banked_rom,game,game))
 
 $(BUILD)/unit/test_host_programs: | $(TEST_ROMS)
+
+# The flashers are one source, assembled for each board with the board's name as a symbol.
+FLASHED_BOARDS := rc755 unimapper-v3-konami-scc \
+    $(addprefix unimapper-v35-,konami konami-scc ascii8 ascii16)
+FLASH_INCLUDES := $(wildcard tb/z80/*.inc tb/z80/flash/*.inc)
+PASMO_FOR_BOARD = pasmo -I tb/z80 -I tb/z80/flash -I $(BUILD)/z80/$* \
+    --equ $$(echo $* | tr a-z- A-Z_) --bin $< $@
+
+$(BUILD)/z80/%/flashed.bin: tb/z80/flash/flashed.asm $(FLASH_INCLUDES)
+	@mkdir -p $(@D)
+	@$(PASMO_FOR_BOARD)
+
+$(BUILD)/roms/flasher-%.rom: tb/z80/flash/flasher.asm $(BUILD)/z80/%/flashed.bin
+	@mkdir -p $(@D)
+	@echo "PASMO $< for $*"
+	@$(PASMO_FOR_BOARD)
+
+$(BUILD)/roms/count-boots.rom: $(BUILD)/z80/count_boots.bin
+	@mkdir -p $(@D)
+	@cp $< $@
+
+test-programs: $(FLASHED_BOARDS:%=$(BUILD)/roms/flasher-%.rom) $(BUILD)/roms/count-boots.rom
