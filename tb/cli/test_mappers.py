@@ -66,8 +66,9 @@ def test_random_traffic_agrees_for_every_option_and_size(name):
     settings = [[f"{key}={c}" for c in o["choices"]] for key, o in mapper["options"].items()]
     sizes = [mapper["largest_rom"], mapper["largest_rom"] * 3 // 8, 8 * KIB]
     for seed, (size, *options) in enumerate(itertools.product(sizes, *settings)):
+        chips = [int(o[len("flash=") : -1]) * KIB for o in options if o.startswith("flash=")]
         command = ["replay", write("random.trace", random_trace(seed)), "--mapper", name]
-        command += ["--rom", write("random.rom", random_image(size, seed))]
+        command += ["--rom", write("random.rom", random_image(min([size, *chips]), seed))]
         command += [f"--option={option}" for option in options]
         # Skipping the clocks of a core at rest must change nothing.
         assert result_of(*command) == result_of(*command, "--every-clock")
