@@ -95,7 +95,7 @@ static void find_failure(const Boot *boot, Error *failure) {
     const Tally *tally = harness_tally(boot->comparison.harness);
     /* A flasher in the other slot uses the cartridge without running from it. */
     const bool used = tally->cartridge_fetches > 0 ||
-                      (verdict == PROGRAM_PASSED && !boot->comparison.arguments->operand);
+                      (verdict == PROGRAM_PASSED && boot->comparison.arguments->value[FLAG_SLOT2]);
     if (verdict == PROGRAM_FAILED) {
         error_set(failure, "the program's own check failed: %s",
                   computer_verdict_detail(&boot->computer));

@@ -231,3 +231,8 @@ def test_unimapper_v2_cannot_be_unlocked(firmware, selects):
     # The same cycles do unlock a board whose /WE follows every write.
     later = [f"--mapper=unimapper-v35-{firmware}", "--option=write-mode=1"]
     assert result_of(*replay, *later, status=1)["first_mismatch"]["rtl"] == "BF"
+
+
+def test_flashing_over_a_named_rom_is_a_pass_though_that_rom_never_runs():
+    old = write("old.rom", random_image(128 * KIB))
+    assert result_of("verify", old, *V35[0].flashing())["program"] == "passed"
