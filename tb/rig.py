@@ -68,13 +68,32 @@ def random_image(size, seed=1):
     return random.Random(seed).randbytes(size)
 
 
+def ines_file(ex_rom, main_size=32 * KIB, vertical=False):
+    """An iNES file for Mapper I. Its main ROM is a numbered image XOR 40h, and its CHR XOR 80h."""
+    header = b"NES\x1a" + bytes([(len(ex_rom) + main_size) // (16 * KIB), 1, vertical])
+    main_rom = bytes(byte ^ 0x40 for byte in numbered_image(main_size))
+    chr_rom = bytes(byte ^ 0x80 for byte in numbered_image(8 * KIB))
+    return header.ljust(16, b"\0") + ex_rom + main_rom + chr_rom
+
+
+def is_nes(mapper):
+    return mapper.startswith("nes-")
+
+
 def case_arguments(path):
-    """The replay of a file of tb/cases, from its line `# case: mapper=M rom=128K options=...`."""
+    """The replay of a file of tb/cases, from its line `# case: mapper=M rom=128K options=...`.
+
+    On the NES, `rom` is the ExROM, and `main=16K` and `header=vertical` may follow.
+    """
     settings = dict(word.split("=", 1) for word in path.read_text().split("\n")[0].split()[2:])
     arguments = ["replay", path, "--mapper", settings["mapper"]]
     if "rom" in settings:
         size = int(settings["rom"].removesuffix("K")) * KIB
-        arguments += ["--rom", write("numbered.rom", numbered_image(size))]
+        image = numbered_image(size)
+        if is_nes(settings["mapper"]):
+            main_size = int(settings.get("main", "32K").removesuffix("K")) * KIB
+            image = ines_file(image, main_size, settings.get("header") == "vertical")
+        arguments += ["--rom", write("numbered.rom", image)]
     if "options" in settings:
         arguments += ["--option", settings["options"]]
     return arguments

@@ -19,10 +19,11 @@ TESTS ?= tb
 test: test-programs
 	@CARTCORE_BUILD=$(abspath $(BUILD)) MAKEFLAGS= $(PYTHON) -B -m pytest -q -n auto $(TESTS)
 
-# Records tb/traces again, which is needed when a Z80 program changes.
+# Records tb/traces again, which is needed when a program changes.
 traces: $(BUILD)/cartcore $(TEST_ROMS)
 	for name in $(WALKED_MAPPERS); do $< record $(BUILD)/roms/$$name.rom --mapper $$name \
 	    --machine msx1 -o tb/traces/$$name.cct || exit; done
+	$< record $(BUILD)/roms/nes-mapper-i.rom -o tb/traces/nes-mapper-i.cct
 
 # The built command with one design made again from other RTL. The linker takes the object that it
 # is given, and so never looks for that design in the archive.

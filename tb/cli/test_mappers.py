@@ -11,6 +11,8 @@ from rig import (
     cartcore,
     case_arguments,
     catalogue,
+    ines_file,
+    is_nes,
     program_rom,
     random_image,
     result_of,
@@ -42,33 +44,54 @@ def test_a_spoiled_byte_is_found_on_its_line(name):
     assert (result["mismatches"], result["first_mismatch"]["line"]) == (1, index + 1)
 
 
-def random_trace(seed, length=6000):
+MSX_TRAFFIC = {
+    "MR {a:04X} --": 30,
+    "M1 {a:04X} --": 10,
+    "MW {a:04X} {d:02X}": 30,
+    "MW {a:04X} {d:02X} other": 3,
+    "MR {a:04X} {d:02X} other": 3,
+    "IW {a:04X} {d:02X}": 8,
+    "IR {a:04X} --": 3,
+    "IA {a:04X}": 2,
+    "IDLE {d}": 1,
+    "RESET": 0.3,
+}
+NES_TRAFFIC = {
+    "MR {a:04X} --": 30,
+    "M1 {a:04X} --": 10,
+    "MW {a:04X} {d:02X}": 30,
+    "MW {low:04X} {d:02X} other": 5,
+    "MR {low:04X} {d:02X} other": 10,
+    "PR {low:04X} --": 10,
+    "IDLE {d}": 1,
+    "RESET": 0.3,
+}
+
+
+def random_trace(seed, forms=MSX_TRAFFIC, length=6000):
     rng = random.Random(seed)
-    forms = {
-        "MR {a:04X} --": 30,
-        "M1 {a:04X} --": 10,
-        "MW {a:04X} {d:02X}": 30,
-        "MW {a:04X} {d:02X} other": 3,
-        "MR {a:04X} {d:02X} other": 3,
-        "IW {a:04X} {d:02X}": 8,
-        "IR {a:04X} --": 3,
-        "IA {a:04X}": 2,
-        "IDLE {d}": 1,
-        "RESET": 0.3,
-    }
     chosen = rng.choices(list(forms), list(forms.values()), k=length)
-    return "".join(f.format(a=rng.getrandbits(16), d=rng.getrandbits(8)) + "\n" for f in chosen)
+    fields = ((form, rng.getrandbits(16), rng.getrandbits(8)) for form in chosen)
+    return "".join(form.format(a=a, low=a & 0x3FFF, d=d) + "\n" for form, a, d in fields)
+
+
+def random_roms(name):
+    if is_nes(name):
+        layouts = [(128, 32), (64, 16), (32, 32), (16, 16)]
+        return [ines_file(random_image(ex * KIB), main * KIB, main == 16) for ex, main in layouts]
+    largest = catalogue()[name]["largest_rom"]
+    return [random_image(size, size) for size in (largest, largest * 3 // 8, 8 * KIB)]
 
 
 @pytest.mark.parametrize("name", catalogue())
 def test_random_traffic_agrees_for_every_option_and_size(name):
     mapper = catalogue()[name]
     settings = [[f"{key}={c}" for c in o["choices"]] for key, o in mapper["options"].items()]
-    sizes = [mapper["largest_rom"], mapper["largest_rom"] * 3 // 8, 8 * KIB]
-    for seed, (size, *options) in enumerate(itertools.product(sizes, *settings)):
+    forms = NES_TRAFFIC if is_nes(name) else MSX_TRAFFIC
+    for seed, (rom, *options) in enumerate(itertools.product(random_roms(name), *settings)):
         chips = [int(o[len("flash=") : -1]) * KIB for o in options if o.startswith("flash=")]
-        command = ["replay", write("random.trace", random_trace(seed)), "--mapper", name]
-        command += ["--rom", write("random.rom", random_image(min([size, *chips]), seed))]
+        command = ["replay", write("random.trace", random_trace(seed, forms)), "--mapper", name]
+        command += ["--rom", write("random.rom", rom[: min([len(rom), *chips])])]
         command += [f"--option={option}" for option in options]
         # Skipping the clocks of a core at rest must change nothing.
         assert result_of(*command) == result_of(*command, "--every-clock")
@@ -88,7 +111,7 @@ def test_walker_fails_on_the_wrong_mapper():
     assert "the program's own check failed" in done.stdout
 
 
-@pytest.mark.parametrize("name", WALKED)
+@pytest.mark.parametrize("name", [*WALKED, "nes-mapper-i"])
 def test_recorded_trace_replays(name):
     result = result_of("replay", ROOT / f"tb/traces/{name}.cct", "--rom", program_rom(name))
     assert result["mapper"] == name

@@ -1,4 +1,4 @@
-; Runs every official opcode on many operands, and reports a checksum of all that they did. The
+; Runs the official opcodes on many operands, and reports a checksum of all that they did. The
 ; same bytes run under cc65's sim65, which must give the same checksum.
 
 .include "cartridge.inc"
@@ -32,7 +32,7 @@ line = $0610
                 TRY {name target,x}
                 TRY {name target,y}
                 TRY {name ($C0,x)}
-                TRY {name ($FF),y}
+                TRY {name ($80),y}
 .endmacro
 
 .macro TRY_BRANCH name
@@ -57,7 +57,7 @@ line = $0610
 
 .macro TRY_MODIFY name
                 TRY_MEMORY name
-.if .not .xmatch(name, rol)                     ; sim65 2.18 takes ROL abs,X for a 2-byte opcode
+.if .not .xmatch(name, rol)                     ; sim65 2.18 loses its place after ROL abs,X
                 TRY {name target,x}
 .endif
 .endmacro
@@ -91,6 +91,7 @@ next_round:     jsr fill_memory
                 EACH TRY_COMPARE, cpx, cpy
                 EACH TRY_MEMORY, ldy, sty
                 TRY_ALL_MODES sta
+                TRY {lda ($FF),y}               ; sim65 2.18 does not wrap this pointer for CMP
                 TRY {ldy #0}
                 TRY {ldy target,x}
                 TRY {ldx #$FF}
@@ -176,6 +177,7 @@ before:         jsr random
                 sta $C0,x
                 lda #>target
                 sta $C1,x
+                sta $81
                 sta $00
                 jsr next
                 and #%11000111
