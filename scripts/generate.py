@@ -102,6 +102,8 @@ def make_rules(mappers: list[Mapper]) -> str:
         lines.append(f"{mapper.symbol}_MODULE := cartcore_{mapper.module}")
         lines.append(f"{mapper.symbol}_VARIANT := {mapper.variant}")
         lines.append(f"{mapper.symbol}_BUS := {mapper.bus}")
+        if mapper.ram_chip == "dram":
+            lines.append(f"{mapper.symbol}_PARAMETERS := -GDRAM=1")
     return "\n".join([*lines, ""])
 
 

@@ -13,7 +13,7 @@ VERILATED_COMPILE = $(CXX) -std=c++17 $(VERILATED_CXXFLAGS) -DVM_SC=0 -DVM_TRACE
 
 # $(call design_arguments,konami): how Verilator is to read that mapper.
 design_arguments = $(RTL_SEARCH) -DCARTCORE_MAPPER=$($(1)_MODULE) -GVARIANT=$($(1)_VARIANT) \
-    sim/harness/cartcore_$($(1)_BUS)_words.v
+    $($(1)_PARAMETERS) sim/harness/cartcore_$($(1)_BUS)_words.v
 
 # Parsing Verilator's headers takes longer than compiling a mapper, so it is done once.
 PRECOMPILED ?= $(VERILATED)/verilated_shim.h

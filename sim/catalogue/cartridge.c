@@ -115,6 +115,9 @@ static size_t chosen_size(const Cartridge *cartridge, OptionSizes memory, size_t
 static bool size_memories(Cartridge *cartridge, Error *error) {
     const MapperInfo *mapper = cartridge->mapper;
     const size_t largest = chosen_size(cartridge, SIZES_ROM, mapper->largest_rom);
+    if (cartridge->image_size > 0 && largest == 0) {
+        return FAIL(error, "%s is RAM, and takes no ROM", mapper->name);
+    }
     if (cartridge->image_size > largest) {
         return FAIL(error, "the image has %zu bytes, and %s holds at most %zuK",
                     cartridge->image_size, mapper->name, largest / KIB);

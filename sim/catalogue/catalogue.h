@@ -10,7 +10,7 @@
 #include "generated/options.h"
 
 typedef enum { BUS_MSX, BUS_NES } Bus;
-typedef enum { CHIP_ROM, CHIP_FLASH, CHIP_SRAM, CHIP_FRAM } ChipKind;
+typedef enum { CHIP_ROM, CHIP_FLASH, CHIP_SRAM, CHIP_FRAM, CHIP_DRAM } ChipKind;
 typedef enum { SIZES_NOTHING, SIZES_ROM, SIZES_RAM } OptionSizes;
 
 typedef struct {
@@ -52,6 +52,11 @@ typedef struct {
 extern const OptionInfo catalogue_options[OPTION_COUNT];
 extern const MapperInfo catalogue_mappers[];
 extern const size_t catalogue_mapper_count;
+
+/* A memory mapper has no ROM, and serves a computer as its main RAM. */
+static inline bool mapper_is_main_ram(const MapperInfo *mapper) {
+    return mapper->largest_rom == 0;
+}
 
 /* Finds a mapper by name or alias. *implied_options is "" unless the alias implies some. */
 const MapperInfo *catalogue_find(const char *name, const char **implied_options, Error *error);

@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
+#include "cli/dram_report.h"
 #include "cli/json_output.h"
 
 static bool open_wave(Comparison *comparison, const char *path, Error *error) {
@@ -19,6 +20,10 @@ static bool open_saves(Comparison *comparison, Error *error) {
     const char *path = comparison->arguments->value[FLAG_SAVE];
     const char *flash_path = comparison->arguments->value[FLAG_SAVE_FLASH];
     const CartcoreMemory memory = cartridge->ram_size ? CARTCORE_RAM : CARTCORE_ROM;
+    if (path && cartridge->mapper->ram_chip == CHIP_DRAM) {
+        return FAIL(error, "%s keeps nothing through a power-off, so it has no save",
+                    cartridge->mapper->name);
+    }
     if (path && flash_path && memory == CARTCORE_ROM) {
         return FAIL(error, "%s has no RAM; give only one of --save and --save-flash",
                     cartridge->mapper->name);
@@ -107,6 +112,9 @@ static void print_json(const Comparison *comparison, const char *failure, json_t
     json_set_count(result, "mismatches", tally->mismatches);
     json_set_count(result, "cartridge_fetches", tally->cartridge_fetches);
     json_set_count(result, "bank_writes", tally->bank_writes);
+    if (tally->dram.chips) {
+        json_object_set_new(result, "dram", dram_report_json(&tally->dram));
+    }
     if (extra) {
         json_object_update(result, extra);
     }
@@ -121,6 +129,9 @@ static void print_json(const Comparison *comparison, const char *failure, json_t
 
 static void print_summary(const Comparison *comparison, bool agreed) {
     const Tally *tally = harness_tally(comparison->harness);
+    if (tally->dram.chips) {
+        dram_report_print(&tally->dram);
+    }
     printf("%s %s: %" PRIu64 " mismatches in %" PRIu64 " half T-states (%" PRIu64
            " cartridge fetches, %" PRIu64 " bank writes)\n",
            agreed ? "OK" : "FAILED", comparison->loaded.cartridge.mapper->name, tally->mismatches,
@@ -130,6 +141,10 @@ static void print_summary(const Comparison *comparison, bool agreed) {
 Status comparison_report(const Comparison *comparison, const char *failure, json_t *extra) {
     const Tally *tally = harness_tally(comparison->harness);
     failure = tally->violation ? tally->violation : failure;
+    Error dram_failure;
+    if (tally->dram.chips && !dram_report_check(&tally->dram, &dram_failure)) {
+        failure = dram_failure.text;
+    }
     const bool agreed = tally->mismatches == 0 && !failure;
     const bool as_json = comparison->arguments->value[FLAG_JSON];
     const char *source = comparison->arguments->operand ? comparison->arguments->operand

@@ -18,6 +18,13 @@ static bool open_msx(Computer *computer, const Arguments *arguments, MsxConfig c
                      Error *error) {
     const char *keys_path = arguments->value[FLAG_KEYS];
     const char *second_rom = arguments->value[FLAG_SLOT2];
+    if (config.bus_is_main_ram && arguments->operand) {
+        if (second_rom) {
+            return FAIL(error,
+                        "with a memory mapper the ROM goes into slot 2, so leave out --slot2");
+        }
+        second_rom = arguments->operand;
+    }
     if (!choose_generation(arguments->value[FLAG_MACHINE], &config.generation, error) ||
         (second_rom && !second_cartridge_open(&computer->second_cartridge, second_rom, error))) {
         return false;
@@ -37,8 +44,10 @@ static bool open_msx(Computer *computer, const Arguments *arguments, MsxConfig c
 bool computer_open(Computer *computer, const Arguments *arguments, const Cartridge *cartridge,
                    MsxBus *bus, void *bus_context, Error *error) {
     if (cartridge->mapper->bus == BUS_MSX) {
-        return open_msx(computer, arguments, (MsxConfig){.bus = bus, .bus_context = bus_context},
-                        error);
+        const MsxConfig config = {.bus = bus,
+                                  .bus_context = bus_context,
+                                  .bus_is_main_ram = mapper_is_main_ram(cartridge->mapper)};
+        return open_msx(computer, arguments, config, error);
     }
     if (!arguments_refuse_any(arguments, COMPUTER_FLAGS, "a NES", error)) {
         return false;

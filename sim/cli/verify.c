@@ -38,6 +38,14 @@ static uint8_t record_cycle(void *context, const BusCycle *cycle) {
     return seen;
 }
 
+/* A memory mapper holds no ROM. The computer gets it as a cartridge of its own. */
+static const char *compared_rom(const Arguments *arguments) {
+    const char *name = arguments->value[FLAG_MAPPER];
+    const char *implied = NULL;
+    const MapperInfo *mapper = name ? catalogue_find(name, &implied, &(Error){""}) : NULL;
+    return mapper && mapper_is_main_ram(mapper) ? NULL : arguments->operand;
+}
+
 static bool set_up(Boot *boot, const Arguments *arguments, Error *error) {
     const char *trace_path = arguments->value[FLAG_OUTPUT];
     Comparison *comparison = &boot->comparison;
@@ -46,7 +54,7 @@ static bool set_up(Boot *boot, const Arguments *arguments, Error *error) {
     }
     if (!arguments_number(arguments, FLAG_SECONDS, 0.001, MOST_SECONDS, &boot->seconds, error) ||
         !arguments_count(arguments, FLAG_RESETS, 0, MOST_RESETS, &boot->resets_wanted, error) ||
-        !comparison_open(comparison, arguments, arguments->operand, NULL, error)) {
+        !comparison_open(comparison, arguments, compared_rom(arguments), NULL, error)) {
         return false;
     }
     if (!trace_path) {

@@ -10,6 +10,8 @@
 
 #define COMPARED (~(CARTCORE_BANK_WRITE | DESIGN_AT_REST))
 
+enum { STALLED_STEP = 3 }; /* T2l, at whose start the Z80 looks at /WAIT */
+
 struct Harness {
     RtlSide rtl;
     Cartcore *model;
@@ -17,6 +19,7 @@ struct Harness {
     Wave *wave;
     Tally tally;
     PlacedCycle current;
+    BusSteps steps;                              /* of that cycle */
     PlacedCycle bank_writes[RECENT_BANK_WRITES]; /* a ring */
 };
 
@@ -39,8 +42,9 @@ Harness *harness_create(const HarnessConfig *config, Error *error) {
         config->wave->bus = cartridge->mapper->bus;
         config->wave->step_ns = harness->protocol->step_ns;
     }
-    if (!rtl_side_open(&harness->rtl, design, cartridge, harness->protocol->clocks_per_step,
-                       config->every_clock, error)) {
+    const Clocking clocking = {harness->protocol->clocks_per_step, config->every_clock,
+                               config->clock_phase_ps};
+    if (!rtl_side_open(&harness->rtl, design, cartridge, clocking, error)) {
         harness_destroy(harness);
         return NULL;
     }
@@ -110,7 +114,10 @@ static void note_step(Harness *harness, size_t index, WaveStep step) {
     if (step.model & CARTCORE_BANK_WRITE) {
         harness->bank_writes[harness->tally.bank_writes++ % RECENT_BANK_WRITES] = harness->current;
     }
-    if ((step.rtl ^ step.model) & COMPARED) {
+    /* DRAM takes its time, so its data counts only where the CPU takes it. */
+    const bool data_pending =
+        harness->rtl.dram && (step.model & CARTCORE_RAM_CE) && index != harness->steps.sampled;
+    if ((step.rtl ^ step.model) & COMPARED & ~(uint64_t)(data_pending ? 0xFF : 0)) {
         Mismatch *first =
             count_mismatch(harness, harness->protocol->step_name(&harness->current.cycle, index));
         if (first) {
@@ -126,6 +133,12 @@ static inline uint64_t run_step(Harness *harness, uint64_t inputs, size_t index)
         note_step(harness, index, (WaveStep){inputs, rtl, model});
     }
     return rtl;
+}
+
+static inline void hold(Harness *harness, uint64_t inputs, uint32_t states, size_t index) {
+    for (uint64_t i = 0; i < 2 * (uint64_t)states; i++) {
+        run_step(harness, inputs, index);
+    }
 }
 
 static bool read_meets_trace(const BusCycle *cycle, bool driven, uint8_t seen) {
@@ -150,25 +163,35 @@ static uint8_t take_read(Harness *harness, const BusCycle *cycle, const BusSteps
     return seen;
 }
 
-uint8_t harness_run(Harness *harness, const BusCycle *cycle, uint64_t line) {
+static inline uint8_t run_cycle(Harness *harness, const BusCycle *cycle, uint64_t line,
+                                uint32_t stalled_states) {
     harness->current = (PlacedCycle){*cycle, ++harness->tally.cycles, line};
     if (cycle->kind == CYCLE_IDLE) {
-        const uint64_t pins = pins_address(harness->rtl.inputs) | CARTCORE_DATA(OPEN_BUS);
-        for (uint64_t i = 0; i < 2 * (uint64_t)cycle->idle_states; i++) {
-            run_step(harness, pins, 0);
-        }
+        hold(harness, pins_address(harness->rtl.inputs) | CARTCORE_DATA(OPEN_BUS),
+             cycle->idle_states, 0);
         return OPEN_BUS;
     }
-    BusSteps steps;
-    harness->protocol->expand(cycle, &steps);
+    BusSteps *steps = &harness->steps;
+    harness->protocol->expand(cycle, steps);
     uint8_t seen = OPEN_BUS;
-    for (size_t i = 0; i < steps.count; i++) {
-        const uint64_t rtl = run_step(harness, steps.pins[i], i);
-        if (i == steps.sampled && cycle_is_read(cycle)) {
-            seen = take_read(harness, cycle, &steps, rtl);
+    for (size_t i = 0; i < steps->count; i++) {
+        const uint64_t rtl = run_step(harness, steps->pins[i], i);
+        if (i == STALLED_STEP) {
+            hold(harness, steps->pins[i], stalled_states, i);
+        }
+        if (i == steps->sampled && cycle_is_read(cycle)) {
+            seen = take_read(harness, cycle, steps, rtl);
         }
     }
     return seen;
+}
+
+uint8_t harness_run(Harness *harness, const BusCycle *cycle, uint64_t line) {
+    return run_cycle(harness, cycle, line, 0);
+}
+
+uint8_t harness_run_stalled(Harness *harness, const BusCycle *cycle, uint32_t states) {
+    return run_cycle(harness, cycle, 0, states);
 }
 
 static void compare_chip(Harness *harness, const char *name, const uint8_t *rtl,
@@ -191,6 +214,10 @@ void harness_finish(Harness *harness) {
     const uint64_t idle = CARTCORE_DATA(OPEN_BUS);
     cartcore_step(harness->model, idle);
     rtl_side_step(&harness->rtl, idle, harness->tally.half_states);
+
+    if (harness->rtl.dram) {
+        harness->tally.dram = dram_side_finish(harness->rtl.dram);
+    }
 
     const Chips *rtl = &harness->rtl.chips;
     harness->tally.violation = rtl->violation;

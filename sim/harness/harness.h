@@ -4,14 +4,16 @@
 
 #include "catalogue/cartridge.h"
 #include "harness/design.h"
+#include "harness/dram_side.h"
 #include "harness/mismatch.h"
 #include "harness/wave.h"
 
 typedef struct {
     const Cartridge *cartridge;
-    const Design *design; /* NULL for the mapper's Verilated RTL */
-    bool every_clock;     /* clock the RTL even while it is at rest */
-    Wave *wave;           /* may be NULL */
+    const Design *design;    /* NULL for the mapper's Verilated RTL */
+    bool every_clock;        /* clock the RTL even while it is at rest */
+    unsigned clock_phase_ps; /* of a DRAM controller's clock against the bus */
+    Wave *wave;              /* may be NULL */
 } HarnessConfig;
 
 typedef struct {
@@ -22,6 +24,7 @@ typedef struct {
     uint64_t mismatches;
     Mismatch first;        /* if there are any */
     const char *violation; /* of a chip's data sheet, by the RTL; set by harness_finish */
+    DramOutcome dram;      /* likewise; its `chips` is NULL if there is no DRAM */
 } Tally;
 
 typedef struct Harness Harness;
@@ -41,6 +44,9 @@ void harness_load_memory(Harness *harness, CartcoreMemory which, const uint8_t *
 /* Runs one cycle and returns the byte that the CPU sees, as the RTL gives it. `line` is the
  * cycle's place in a text trace, or 0. */
 uint8_t harness_run(Harness *harness, const BusCycle *cycle, uint64_t line);
+
+/* The same, stalled for some more T-states: by /WAIT, or for a reset by the button. */
+uint8_t harness_run_stalled(Harness *harness, const BusCycle *cycle, uint32_t states);
 
 /* Compares the two sides' memories, at the end of a run. */
 void harness_finish(Harness *harness);

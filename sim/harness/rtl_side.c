@@ -31,11 +31,15 @@ static inline void answer_from_chips(RtlSide *side, uint64_t now) {
 }
 
 void rtl_side_advance(RtlSide *side, uint64_t inputs, uint64_t now) {
+    if (side->dram) {
+        dram_side_advance(side->dram, inputs);
+        return;
+    }
     side->inputs = inputs;
     settle(side);
     answer_from_chips(side, now);
-    for (int i = 0; i < side->clocks_per_step; i++) {
-        if ((side->outputs & DESIGN_AT_REST) && !side->every_clock) {
+    for (int i = 0; i < side->clocking.clocks_per_step; i++) {
+        if ((side->outputs & DESIGN_AT_REST) && !side->clocking.every_clock) {
             return;
         }
         side->outputs = side->design->clock(side->instance);
@@ -44,11 +48,10 @@ void rtl_side_advance(RtlSide *side, uint64_t inputs, uint64_t now) {
 }
 
 bool rtl_side_open(RtlSide *side, const Design *design, const Cartridge *cartridge,
-                   int clocks_per_step, bool every_clock, Error *error) {
+                   Clocking clocking, Error *error) {
     *side = (RtlSide){.design = design,
                       .storage = malloc(chips_storage_size(cartridge)),
-                      .clocks_per_step = clocks_per_step,
-                      .every_clock = every_clock,
+                      .clocking = clocking,
                       .inputs = CARTCORE_DATA(OPEN_BUS),
                       .chip_byte = OPEN_BUS};
     if (!side->storage) {
@@ -61,10 +64,15 @@ bool rtl_side_open(RtlSide *side, const Design *design, const Cartridge *cartrid
     for (int i = 0; i < POWER_ON_CLOCKS; i++) {
         side->outputs = design->clock(side->instance);
     }
-    return true;
+    if (cartridge->mapper->ram_chip != CHIP_DRAM) {
+        return true;
+    }
+    side->dram = dram_side_create(side, cartridge->option[OPTION_FITTING] == FITTING_CLASSIC);
+    return side->dram || FAIL(error, "out of memory");
 }
 
 void rtl_side_close(RtlSide *side) {
+    dram_side_destroy(side->dram);
     if (side->instance) {
         side->design->destroy(side->instance);
     }

@@ -4,30 +4,37 @@
 
 #include "chips/chips.h"
 #include "harness/design.h"
+#include "harness/dram_side.h"
 
 typedef struct {
+    int clocks_per_step;
+    bool every_clock;        /* even while the core is at rest */
+    unsigned clock_phase_ps; /* counts only with a DRAM, whose clock runs in real time */
+} Clocking;
+
+struct RtlSide {
     const Design *design;
     void *instance;
     Chips chips;
     uint8_t *storage;
-    int clocks_per_step;
-    bool every_clock;
+    Clocking clocking;
     uint64_t inputs;
     uint64_t outputs;
     uint64_t chip_pins; /* the outputs as the chips last saw them */
     uint8_t chip_byte;
-} RtlSide;
+    DramSide *dram; /* takes over the stepping, if the RAM is DRAM */
+};
 
 /* After a failure too, rtl_side_close cleans up. */
 bool rtl_side_open(RtlSide *side, const Design *design, const Cartridge *cartridge,
-                   int clocks_per_step, bool every_clock, Error *error);
+                   Clocking clocking, Error *error);
 void rtl_side_close(RtlSide *side);
 
 void rtl_side_advance(RtlSide *side, uint64_t inputs, uint64_t now);
 
 /* A core at rest whose inputs have not changed has the outputs that it had. */
 static inline uint64_t rtl_side_step(RtlSide *side, uint64_t inputs, uint64_t now) {
-    if (inputs != side->inputs || !(side->outputs & DESIGN_AT_REST) || side->every_clock) {
+    if (inputs != side->inputs || !(side->outputs & DESIGN_AT_REST) || side->clocking.every_clock) {
         rtl_side_advance(side, inputs, now);
     }
     return side->outputs;

@@ -23,6 +23,9 @@ bool flash_image_make(const Plan *plan, const Bytes *bitstream, Bytes *image, Er
                     bitstream->size);
     }
     image->size = rom_start + cartridge->rom_size;
+    if (image->size == 0) {
+        return true;
+    }
     image->data = malloc(image->size);
     if (!image->data) {
         return FAIL(error, "out of memory");

@@ -41,7 +41,8 @@ static bool plan_memories(Plan *plan, Error *error) {
     Cartridge *cartridge = &plan->cartridge;
     const size_t parallel_size = reach(pcf_width(&plan->pcf, "mem_a"));
     const size_t sram_size = 2 * reach(pcf_width(&plan->pcf, "sram_a"));
-    plan->copies_rom = sram_size > 0 && cartridge->mapper->rom_chip != CHIP_FLASH;
+    plan->copies_rom =
+        sram_size > 0 && cartridge->rom_size > 0 && cartridge->mapper->rom_chip != CHIP_FLASH;
     const size_t capacity = plan->copies_rom ? sram_size : parallel_size;
     if (!cartridge->image && cartridge->rom_size > capacity && capacity > 0) {
         cartridge->rom_size = capacity;
@@ -61,23 +62,42 @@ static void set_width(Plan *plan, const char *parameter, const char *port) {
     }
 }
 
+typedef enum { TOP_CARTRIDGE, TOP_NES, TOP_DRAM, TOP_CLASSIC } TopKind;
+
+static const struct {
+    const char *module;
+    const char *wiring;
+} tops[] = {[TOP_CARTRIDGE] = {"cartcore_cartridge_top", ""},
+            [TOP_NES] = {"cartcore_nes_top", "nes"},
+            [TOP_DRAM] = {"cartcore_dram_top", "dram"},
+            [TOP_CLASSIC] = {"cartcore_classic_top", "classic"}};
+
+static TopKind choose_top(const Cartridge *cartridge) {
+    if (cartridge->mapper->ram_chip == CHIP_DRAM) {
+        return cartridge->option[OPTION_FITTING] == FITTING_CLASSIC ? TOP_CLASSIC : TOP_DRAM;
+    }
+    return cartridge->mapper->bus == BUS_NES ? TOP_NES : TOP_CARTRIDGE;
+}
+
 bool plan_make(Plan *plan, const Cartridge *cartridge, const Board *board, Error *error) {
-    const bool is_nes = cartridge->mapper->bus == BUS_NES;
-    *plan = (Plan){.cartridge = *cartridge,
-                   .board = board,
-                   .top = is_nes ? "cartcore_nes_top" : "cartcore_cartridge_top"};
-    if (!board_load_pins(board, is_nes ? "nes" : "", &plan->pcf, error) ||
-        !plan_memories(plan, error)) {
+    const TopKind top = choose_top(cartridge);
+    *plan = (Plan){.cartridge = *cartridge, .board = board, .top = tops[top].module};
+    if (!board_load_pins(board, tops[top].wiring, &plan->pcf, error)) {
         return false;
     }
-    if (!is_nes) {
+    if (top == TOP_CARTRIDGE || top == TOP_NES) {
+        if (!plan_memories(plan, error)) {
+            return false;
+        }
+        set(plan, "ROM_MASK", cartridge_rtl_rom_mask(&plan->cartridge));
+    }
+    if (top == TOP_CARTRIDGE) {
         set(plan, "VARIANT", cartridge->mapper->variant);
         set(plan, "COPY_ROM", plan->copies_rom);
         set_width(plan, "MEMORY_BITS", "mem_a");
         set_width(plan, "SRAM_BITS", "sram_a");
     }
     set(plan, "OPTIONS", cartridge_rtl_options(&plan->cartridge));
-    set(plan, "ROM_MASK", cartridge_rtl_rom_mask(&plan->cartridge));
     plan_clock(plan);
     return true;
 }

@@ -1,0 +1,72 @@
+// SPDX-License-Identifier: MIT
+`default_nettype none
+
+// The 256K memory mapper with its own DRAM controller. It takes the place of a machine's RAM, so
+// slot_sltsl_n is that RAM's slot select.
+module cartcore_dram_top #(
+    parameter [7:0] OPTIONS = 8'd0,
+    `include "cartcore_clock_parameters.vh"
+) (
+    `include "cartcore_slot_ports.vh"
+
+    output wire [8:0] dram_a,
+    inout  wire [7:0] dram_d,
+    output wire       dram_ras_n,
+    output wire       dram_cas_n,
+    output wire       dram_we_n   // also turns the DRAM's data level shifter
+);
+  wire clk, running;
+  cartcore_clock #(HALVE, USE_PLL, PLL_DIVF, PLL_DIVQ, PLL_FILTER) clock (oscillator, clk, running);
+
+  wire powered_up, drive, listen, wait_n, oe_n, we_n;
+  wire unused_at_rest, unused_rom_ce_n, unused_ram_ce_n, unused_hold;
+  wire [7:0] read_data, write_data, held_data, dram_data, unused_addr;
+  wire [17:0] mem_addr;
+
+  cartcore_msx core (
+      .clk_i     (clk),
+      .ready_i   (running && powered_up),
+      .options_i (OPTIONS),
+      .rom_mask_i(13'd0),
+      .at_rest_o (unused_at_rest),
+      `include "cartcore_slot_connections.vh"
+      .sltsl_ni  (slot_sltsl_n),
+      .mem_addr_o({unused_addr, mem_addr}),
+      .mem_data_i(held_data),
+      .mem_data_o(write_data),
+      .rom_ce_no (unused_rom_ce_n),
+      .ram_ce_no (unused_ram_ce_n),
+      .mem_oe_no (oe_n),
+      .mem_we_no (we_n)
+  );
+
+  cartcore_dram_controller controller (
+      .clk_i      (clk),
+      .extension_i(OPTIONS[6]),
+      .ready_o    (powered_up),
+      .read_i     (!oe_n),
+      .write_i    (!we_n),
+      .strobe_i   (!slot_rd_n || !slot_wr_n),
+      .mreq_i     (!slot_mreq_n),
+      .rfsh_i     (!slot_rfsh_n),
+      .reset_i    (!slot_reset_n),
+      .addr_i     (mem_addr),
+      .data_i     (write_data),
+      .data_o     (held_data),
+      .dram_addr_o(dram_a),
+      .dram_ras_no(dram_ras_n),
+      .dram_cas_no(dram_cas_n),
+      .dram_we_no (dram_we_n),
+      .dram_data_o(dram_data),
+      .dram_data_i(dram_d)
+  );
+
+  cartcore_data_shifter shifter (clk, drive, listen, unused_hold, slot_d_dir, slot_d_oe_n);
+
+  assign slot_wait  = !wait_n;
+  assign slot_int_n = 1'b1;
+  assign slot_d     = drive ? read_data : 8'bz;
+  assign dram_d     = dram_we_n ? 8'bz : dram_data;
+endmodule
+
+`default_nettype wire
