@@ -35,15 +35,26 @@ typedef bool (*CycleEnd)(Mapper *mapper, uint16_t address, uint8_t data);
  * hooks it leaves out, so a new hook changes no other mapper's file. */
 typedef struct MapperModel {
     Registers reset;
+    void (*after_reset)(Mapper *mapper); /* for reset values that depend on an option */
     Target (*read)(const Mapper *mapper, uint16_t address);
     /* The chip whose /WE a memory write reaches, through the banks from before that write. */
     Target (*write_target)(const Mapper *mapper, uint16_t address);
+    /* Whether it answers an I/O read, and if so with what. */
+    bool (*read_port)(const Mapper *mapper, uint16_t address, uint8_t *data);
     CycleEnd write;
     CycleEnd after_out;
     CycleEnd after_in;
     CycleEnd after_acknowledge;
     CycleEnd after_m2; /* NES: every CPU cycle, read or write */
 } MapperModel;
+
+static inline void mapper_reset(Mapper *mapper) {
+    const MapperModel *model = mapper->cartridge.mapper->model;
+    mapper->registers = model->reset;
+    if (model->after_reset) {
+        model->after_reset(mapper);
+    }
+}
 
 static inline bool within(uint16_t address, uint16_t first, uint16_t last) {
     return first <= address && address <= last;

@@ -20,7 +20,8 @@ size_t model_size(const Cartridge *cartridge) {
 
 Cartcore *model_init(void *block, const Cartridge *cartridge) {
     Cartcore *cart = block;
-    *cart = (Cartcore){.mapper = {*cartridge, cartridge->mapper->model->reset}};
+    *cart = (Cartcore){.mapper = {.cartridge = *cartridge}};
+    mapper_reset(&cart->mapper);
     chips_init(&cart->chips, cartridge, cart->storage);
     /* The caller may now free its copy. */
     cart->mapper.cartridge.image = cart->chips.rom;

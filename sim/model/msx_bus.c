@@ -32,7 +32,7 @@ static CycleEnd ended_cycle(const MapperModel *model, uint64_t before, uint64_t 
 static uint64_t update_registers(Mapper *mapper, uint64_t before, uint64_t inputs) {
     const MapperModel *model = mapper->cartridge.mapper->model;
     if (inputs & CARTCORE_RESET) {
-        mapper->registers = model->reset;
+        mapper_reset(mapper);
         return 0;
     }
     const CycleEnd hook = ended_cycle(model, before, inputs);
@@ -43,6 +43,13 @@ static uint64_t update_registers(Mapper *mapper, uint64_t before, uint64_t input
 static uint64_t answer_read(const Mapper *mapper, uint64_t inputs) {
     const Target target = mapper->cartridge.mapper->model->read(mapper, pins_address(inputs));
     return target == UNMAPPED ? 0 : target | CARTCORE_MEMORY_OE | CARTCORE_DRIVE;
+}
+
+static uint64_t answer_in(const Mapper *mapper, uint64_t inputs) {
+    const MapperModel *model = mapper->cartridge.mapper->model;
+    uint8_t data = 0;
+    const bool answers = model->read_port && model->read_port(mapper, pins_address(inputs), &data);
+    return answers ? data | CARTCORE_DRIVE | CARTCORE_BUSDIR : 0;
 }
 
 static uint64_t pass_write(const Mapper *mapper, uint64_t inputs) {
@@ -57,6 +64,9 @@ uint64_t msx_bus_step(Mapper *mapper, uint64_t before, uint64_t inputs) {
     const uint64_t bank_write = update_registers(mapper, before, inputs);
     if (pins_all(inputs, MEMORY_READ)) {
         return bank_write | answer_read(mapper, inputs);
+    }
+    if (pins_all(inputs, IN) && !(inputs & CARTCORE_M1)) {
+        return bank_write | answer_in(mapper, inputs);
     }
     return bank_write | (pins_all(inputs, MEMORY_WRITE) ? pass_write(mapper, inputs) : 0);
 }
