@@ -20,6 +20,7 @@ from rig import (
 )
 
 CASES = sorted(ROOT.glob("tb/cases/*.trace"))
+RAM_MAPPERS = [name for name, mapper in catalogue().items() if mapper["largest_rom"] == 0]
 WALKED = ["plain", "konami", "konami-scc", "ascii8", "ascii16", "r-type"]
 
 
@@ -68,10 +69,10 @@ NES_TRAFFIC = {
 }
 
 
-def random_trace(seed, forms=MSX_TRAFFIC, length=6000):
+def random_trace(seed, forms=MSX_TRAFFIC, length=6000, addresses=range(0x10000)):
     rng = random.Random(seed)
     chosen = rng.choices(list(forms), list(forms.values()), k=length)
-    fields = ((form, rng.getrandbits(16), rng.getrandbits(8)) for form in chosen)
+    fields = ((form, rng.choice(addresses), rng.getrandbits(8)) for form in chosen)
     return "".join(form.format(a=a, low=a & 0x3FFF, d=d) + "\n" for form, a, d in fields)
 
 
@@ -83,10 +84,14 @@ def random_roms(name):
     return [random_image(size, size) for size in (largest, largest * 3 // 8, 8 * KIB)]
 
 
-@pytest.mark.parametrize("name", catalogue())
+def settings_of(mapper):
+    return [[f"{key}={c}" for c in o["choices"]] for key, o in mapper["options"].items()]
+
+
+@pytest.mark.parametrize("name", [name for name in catalogue() if name not in RAM_MAPPERS])
 def test_random_traffic_agrees_for_every_option_and_size(name):
     mapper = catalogue()[name]
-    settings = [[f"{key}={c}" for c in o["choices"]] for key, o in mapper["options"].items()]
+    settings = settings_of(mapper)
     forms = NES_TRAFFIC if is_nes(name) else MSX_TRAFFIC
     for seed, (rom, *options) in enumerate(itertools.product(random_roms(name), *settings)):
         chips = [int(o[len("flash=") : -1]) * KIB for o in options if o.startswith("flash=")]
@@ -95,6 +100,30 @@ def test_random_traffic_agrees_for_every_option_and_size(name):
         command += [f"--option={option}" for option in options]
         # Skipping the clocks of a core at rest must change nothing.
         assert result_of(*command) == result_of(*command, "--every-clock")
+
+
+def crowded_addresses(seed):
+    """So few that reads find earlier writes, and a third of them ports FC to FF."""
+    rng = random.Random(seed)
+    offsets = [rng.getrandbits(14) for _ in range(16)]
+    offsets += [rng.getrandbits(6) << 8 | port for port in [0xFC, 0xFD, 0xFE, 0xFF] * 2]
+    return [page << 14 | offset for page in range(4) for offset in offsets]
+
+
+@pytest.mark.parametrize("name", RAM_MAPPERS)
+def test_random_traffic_agrees_on_ram_for_every_option(name):
+    for seed, options in enumerate(itertools.product(*settings_of(catalogue()[name]))):
+        if "extension=0" in options:
+            continue  # It is there to lose data.
+        # The classic fitting has no refresh but the Z80's.
+        fetches = "\nM1 0000 00 other" * 2 if "fitting=classic" in options else ""
+        forms = {form + fetches: weight for form, weight in MSX_TRAFFIC.items()}
+        trace = random_trace(seed, forms, addresses=crowded_addresses(seed))
+        command = ["replay", write("random.trace", trace), "--mapper", name]
+        command += [f"--option={option}" for option in options]
+        result = result_of(*command)
+        assert result["bank_writes"] > 100
+        assert result == result_of(*command, "--every-clock")
 
 
 @pytest.mark.parametrize("machine", ["msx1", "msx2"])
