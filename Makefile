@@ -2,9 +2,9 @@
 JOBS ?= $(shell nproc)
 INNER = $(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS)) -f scripts/build.mk
 
-.PHONY: all demo test lint bench bitstreams traces clean
+.PHONY: all demo test lint bench bitstreams traces wiring clean
 
-all:
+all wiring:
 	@scripts/setup.sh build
 	@+$(INNER) $@
 
