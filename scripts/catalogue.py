@@ -24,6 +24,7 @@ class Mapper:
     module: str
     rom: list[str]
     variant: int = 0
+    universal: int = -1
     ram: str = "0K"
     bus: str = "msx"
     rom_chip: str = "rom"

@@ -47,6 +47,7 @@ def mapper_row(mapper: Mapper) -> str:
     fields = [
         *map(quoted, (mapper.name, mapper.summary, mapper.module)),
         str(mapper.variant),
+        str(mapper.universal),
         f"&{mapper.symbol}_model",
         *(str(size_in_bytes(size)) for size in (*mapper.rom, mapper.ram)),
         constant("bus", mapper.bus),
@@ -76,6 +77,7 @@ def catalogue_source(options: dict[str, Option], mappers: list[Mapper]) -> str:
             *map(mapper_row, mappers),
             "};",
             f"const size_t catalogue_mapper_count = {len(mappers)};",
+            f"const int catalogue_universal_members = {sum(m.universal >= 0 for m in mappers)};",
         ]
     )
 
@@ -93,12 +95,13 @@ def designs_source(mappers: list[Mapper]) -> str:
 
 
 def make_rules(mappers: list[Mapper]) -> str:
+    designs = [*mappers, Mapper("universal", "", module="universal", rom=[])]
     lines = [
         f"# {NOTICE}",
         f"MAPPERS := {' '.join(mapper.name for mapper in mappers)}",
-        f"DESIGNS := {' '.join(mapper.symbol for mapper in mappers)}",
+        f"DESIGNS := {' '.join(mapper.symbol for mapper in designs)}",
     ]
-    for mapper in mappers:
+    for mapper in designs:
         lines.append(f"{mapper.symbol}_MODULE := cartcore_{mapper.module}")
         lines.append(f"{mapper.symbol}_VARIANT := {mapper.variant}")
         lines.append(f"{mapper.symbol}_BUS := {mapper.bus}")

@@ -10,10 +10,19 @@ demo: $(CARTCORE) $(BUILD)/roms/konami.rom
 	$(CARTCORE) build $(BUILD)/roms/konami.rom --mapper konami --out $(BUILD)/demo
 	@ls -l $(BUILD)/demo/bitstream.bin
 
-bitstreams: $(MAPPERS:%=bitstream/%)
+bitstreams: $(MAPPERS:%=bitstream/%) bitstream/ram256k-classic bitstream/universal
+
+bitstream/ram256k-classic: CHOICE = --mapper ram256k --option fitting=classic
+bitstream/universal: CHOICE = --mapper plain --universal
+CHOICE = --mapper $*
 
 bitstream/%: $(CARTCORE)
-	@$(CARTCORE) build --mapper $* --board $(BOARD) --out $(BUILD)/bitstreams/$* $(BUILD_FLAGS)
+	@said=$$($(CARTCORE) build $(CHOICE) --board $(BOARD) --out $(BUILD)/bitstreams/$* 2>&1) \
+	    && echo "$$said" | grep 'logic cells' || { echo "$$said" >&2; exit 1; }
 
 bench: $(CARTCORE) $(BUILD)/roms/game.rom
 	@$(PYTHON) -B scripts/bench.py $^
+
+.PHONY: wiring
+wiring:
+	$(PYTHON) -B scripts/wiring.py docs/wiring constraints/*.pcf

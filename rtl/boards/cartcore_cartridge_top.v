@@ -7,6 +7,7 @@ module cartcore_cartridge_top #(
     parameter        VARIANT     = 0,
     parameter [ 7:0] OPTIONS     = 8'd0,
     parameter [12:0] ROM_MASK    = 13'd0,
+    parameter        FROM_HEADER = 0,   // takes those two from the header in the SPI flash instead
     parameter        COPY_ROM    = 1,
     parameter        MEMORY_BITS = 22,
     parameter        SRAM_BITS   = 18,
@@ -39,14 +40,16 @@ module cartcore_cartridge_top #(
   cartcore_clock #(HALVE, USE_PLL, PLL_DIVF, PLL_DIVQ, PLL_FILTER) clock (oscillator, clk, running);
 
   wire byte_valid, header_accepted, header_refused, copied;
-  wire [7:0] flash_byte, copied_data, unused_options;
-  wire [25:13] unused_mask;
+  wire [7:0] flash_byte, copied_data, header_options;
+  wire [12:0] header_mask;
   wire [15:0] sram_word;
   // verilator lint_off UNUSEDSIGNAL
   wire [25:0] mem_addr;
   // verilator lint_on UNUSEDSIGNAL
 
-  wire loaded = !COPIES || copied;
+  wire [7:0] options = FROM_HEADER != 0 ? header_options : OPTIONS;
+  wire [12:0] rom_mask = FROM_HEADER != 0 ? header_mask : ROM_MASK;
+  wire loaded = COPIES ? copied : FROM_HEADER == 0 || header_accepted;
 
   cartcore_spi_reader #(
       .START(HEADER_START)
@@ -67,15 +70,15 @@ module cartcore_cartridge_top #(
       .byte_i    (flash_byte),
       .accepted_o(header_accepted),
       .refused_o (header_refused),
-      .options_o (unused_options),
-      .rom_mask_o(unused_mask)
+      .options_o (header_options),
+      .rom_mask_o(header_mask)
   );
 
   cartcore_sram_rom #(
       .WORD_BITS(SRAM_BITS)
   ) copy (
       .clk_i      (clk),
-      .rom_mask_i (ROM_MASK[SRAM_BITS-13:0]),
+      .rom_mask_i (rom_mask[SRAM_BITS-13:0]),
       .valid_i    (COPIES && byte_valid && header_accepted),
       .byte_i     (flash_byte),
       .filled_o   (copied),
@@ -102,8 +105,8 @@ module cartcore_cartridge_top #(
   ) core (
       .clk_i     (clk),
       .ready_i   (ready_q),
-      .options_i (OPTIONS),
-      .rom_mask_i(ROM_MASK),
+      .options_i (options),
+      .rom_mask_i(rom_mask),
       .at_rest_o (unused_at_rest),
       `include "cartcore_slot_connections.vh"
       .sltsl_ni  (slot_sltsl_n),

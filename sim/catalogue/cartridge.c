@@ -157,6 +157,19 @@ bool cartridge_describe(Cartridge *cartridge, const CartcoreConfig *config, Erro
     return true;
 }
 
+bool cartridge_make_universal(Cartridge *cartridge, Error *error) {
+    cartridge->universal = cartridge->mapper->universal_member >= 0;
+    if (!cartridge->universal) {
+        error_set(error, "the universal bitstream lacks %s; it holds", cartridge->mapper->name);
+        for (size_t i = 0; i < catalogue_mapper_count; i++) {
+            if (catalogue_mappers[i].universal_member >= 0) {
+                error_append(error, " %s", catalogue_mappers[i].name);
+            }
+        }
+    }
+    return cartridge->universal;
+}
+
 void cartridge_options_text(const Cartridge *cartridge, char *text, size_t size) {
     text[0] = '\0';
     for (size_t i = 0; i < cartridge->mapper->option_count; i++) {
@@ -168,7 +181,7 @@ void cartridge_options_text(const Cartridge *cartridge, char *text, size_t size)
 }
 
 uint32_t cartridge_rtl_options(const Cartridge *cartridge) {
-    uint32_t word = 0;
+    uint32_t word = cartridge->universal ? (uint32_t)cartridge->mapper->universal_member << 4 : 0;
     for (size_t id = 0; id < OPTION_COUNT; id++) {
         if (catalogue_options[id].rtl_bit >= 0) {
             word |= (uint32_t)cartridge->option[id] << catalogue_options[id].rtl_bit;

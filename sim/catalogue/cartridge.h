@@ -8,6 +8,7 @@
 typedef struct {
     const MapperInfo *mapper;
     uint8_t option[OPTION_COUNT]; /* 0 for an option that the mapper lacks; never "auto" */
+    bool universal;               /* the RTL is cartcore_universal, told to be this mapper */
     const uint8_t *image;         /* borrowed from the config */
     size_t image_size;
     size_t rom_size; /* of the chip: a power of two, with FF after the image */
@@ -20,6 +21,8 @@ typedef struct {
 
 /* With no image, the ROM is a blank chip of the mapper's largest size. */
 bool cartridge_describe(Cartridge *cartridge, const CartcoreConfig *config, Error *error);
+
+bool cartridge_make_universal(Cartridge *cartridge, Error *error);
 
 /* Every option of the mapper, as "name=value,name=value". */
 void cartridge_options_text(const Cartridge *cartridge, char *text, size_t size);

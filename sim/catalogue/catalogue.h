@@ -34,8 +34,9 @@ typedef struct {
 typedef struct {
     const char *name;
     const char *summary;
-    const char *module; /* cartcore_MODULE in Verilog */
-    unsigned variant;   /* its VARIANT parameter */
+    const char *module;   /* cartcore_MODULE in Verilog */
+    unsigned variant;     /* its VARIANT parameter */
+    int universal_member; /* its number in cartcore_universal, or -1 */
     const struct MapperModel *model;
     size_t smallest_rom; /* a smaller image is padded to this */
     size_t largest_rom;
@@ -52,6 +53,7 @@ typedef struct {
 extern const OptionInfo catalogue_options[OPTION_COUNT];
 extern const MapperInfo catalogue_mappers[];
 extern const size_t catalogue_mapper_count;
+extern const int catalogue_universal_members;
 
 /* A memory mapper has no ROM, and serves a computer as its main RAM. */
 static inline bool mapper_is_main_ram(const MapperInfo *mapper) {

@@ -34,6 +34,8 @@ static const struct {
     [FLAG_WAVE] = {"wave", 0, "FILE", OUTPUT_FILE, "write a VCD of the 36 ms before the first mismatch, or the end"},
     [FLAG_EVERY_CLOCK] = {"every-clock", 0, NULL, NO_FILE, "clock the RTL even while it is at rest (slower)"},
     [FLAG_BOARD] = {"board", 0, "BOARD", INPUT_FILE, "a board's name or .board file (default: olimex-hx8k)"},
+    [FLAG_UNIVERSAL] = {"universal", 0, NULL, NO_FILE, "use the RTL that holds all the mainstream mappers"},
+    [FLAG_REUSE] = {"reuse", 0, "DIR", NO_FILE, "take the bitstream of an earlier --universal build: no synthesis"},
     [FLAG_MIN_FMAX] = {"min-fmax", 0, "MHZ", NO_FILE, "fail below this Fmax (default: 75)"},
     [FLAG_JSON] = {"json", 0, NULL, NO_FILE, "print the result as one JSON object"},
     [FLAG_HELP] = {"help", 'h', NULL, NO_FILE, "print this help"},

@@ -27,6 +27,8 @@ typedef enum {
     FLAG_WAVE,
     FLAG_EVERY_CLOCK,
     FLAG_BOARD,
+    FLAG_UNIVERSAL,
+    FLAG_REUSE,
     FLAG_MIN_FMAX,
     FLAG_JSON,
     FLAG_HELP,

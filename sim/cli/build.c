@@ -1,26 +1,18 @@
-#include <errno.h>
 #include <stdlib.h>
-#include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
-#include "base/output_file.h"
-#include "base/units.h"
+#include "cli/build_report.h"
 #include "cli/commands.h"
 #include "cli/json_output.h"
 #include "cli/loaded_cartridge.h"
-#include "synth/flash_image.h"
-#include "synth/flow.h"
-
-enum { BITSTREAM, FLASH, MAIN_ROM, CHR_ROM, REPORT, PRODUCT_COUNT };
+#include "cli/products.h"
 
 typedef struct {
     const Arguments *arguments;
+    Workspace workspace;
     LoadedCartridge loaded;
     TimingGoal goal;
     Board board;
     Plan plan;
-    Path products[PRODUCT_COUNT];
     FlowResult result;
 } Build;
 
@@ -28,109 +20,86 @@ static void announce(const char *stage) {
     fprintf(stderr, "%s...\n", stage);
 }
 
-static bool make_folder(const char *folder, Error *error) {
-    Path path;
-    for (size_t end = 1; end <= strlen(folder) && end < sizeof path.text; end++) {
-        if (folder[end] == '/' || folder[end] == '\0') {
-            snprintf(path.text, sizeof path.text, "%.*s", (int)end, folder);
-            if (mkdir(path.text, 0777) != 0 && errno != EEXIST) {
-                break;
-            }
+static void suggest_boards(const Build *build, Error *error) {
+    Board board;
+    Plan plan;
+    Error ignored;
+    const char *lead = "; it fits with --board ";
+    for (size_t i = 0; board_name_at(i, board.name, sizeof board.name); i++) {
+        const Board named = board;
+        if (board_load(&board, &build->workspace, named.name, &ignored) &&
+            plan_make(&plan, &build->loaded.cartridge, &board, &ignored)) {
+            error_append(error, "%s%s", lead, board.name);
+            lead = " or ";
         }
     }
-    snprintf(path.text, sizeof path.text, "%s/.", folder);
-    return access(path.text, W_OK) == 0 ||
-           FAIL(error, "%s: cannot write into this folder: %s", folder, strerror(errno));
 }
 
-static bool prepare_products(Build *build, Error *error) {
-    static const char *const names[PRODUCT_COUNT] = {"bitstream.bin", "flash.bin", "prg.bin",
-                                                     "chr.bin", "report.json"};
+static bool make_plan(Build *build, Error *error) {
+    const Arguments *arguments = build->arguments;
+    const char *board = arguments->value[FLAG_BOARD] ? arguments->value[FLAG_BOARD] : DEFAULT_BOARD;
+    if (!arguments_number(arguments, FLAG_MIN_FMAX, 55, 1000, &build->goal.fmax_mhz, error) ||
+        !board_load(&build->board, &build->workspace, board, error) ||
+        !loaded_cartridge_open(&build->loaded, arguments, arguments->operand, NULL, error)) {
+        return false;
+    }
+    if (!plan_make(&build->plan, &build->loaded.cartridge, &build->board, error)) {
+        suggest_boards(build, error);
+        return false;
+    }
+    return true;
+}
+
+static bool get_bitstream(Build *build, Error *error) {
+    const char *earlier = build->arguments->value[FLAG_REUSE];
+    if (earlier) {
+        return build_report_reuse(earlier, &build->plan, &build->result, error) &&
+               products_prepare(build->arguments, error);
+    }
+    return products_prepare(build->arguments, error) &&
+           flow_run(&build->workspace, &build->plan, &build->goal, announce, &build->result, error);
+}
+
+static Status conclude(const Build *build, json_t *report, Error *error) {
     const char *folder = build->arguments->value[FLAG_OUT];
-    for (size_t i = 0; i < PRODUCT_COUNT; i++) {
-        snprintf(build->products[i].text, sizeof(Path), "%s/%s", folder, names[i]);
-        if (!arguments_allow_output(build->arguments, build->products[i].text, error)) {
-            return false;
-        }
-    }
-    return make_folder(folder, error);
-}
-
-static json_t *make_report(const Build *build) {
+    const bool as_json = build->arguments->value[FLAG_JSON];
     const Timing *timing = &build->result.timing;
-    json_t *report = json_of_cartridge(&build->plan.cartridge);
-    json_object_set_new(report, "board", json_text(build->board.name));
-    json_set_count(report, "rom_size", build->plan.cartridge.rom_size);
-    json_object_update_new(report, json_pack("{s:i, s:f, s:f, s:b}", "logic_cells",
-                                             timing->logic_cells, "fmax_mhz", timing->fmax_mhz,
-                                             "pin_to_pin_ns", timing->pin_to_pin_ns, "timing_met",
-                                             timing_meets(timing, &build->goal)));
-    return report;
-}
-
-static bool write_products(const Build *build, Error *error) {
-    const Cartridge *cartridge = &build->plan.cartridge;
-    Bytes contents[PRODUCT_COUNT] = {
-        [BITSTREAM] = build->result.bitstream,
-        [MAIN_ROM] = {(uint8_t *)cartridge->main_rom, cartridge->main_rom_size},
-        [CHR_ROM] = {(uint8_t *)cartridge->chr_rom, cartridge->chr_rom_size}};
-    json_t *report = make_report(build);
-    char *text = json_dumps(report, JSON_STYLE);
-    json_decref(report);
-    contents[REPORT] = (Bytes){(uint8_t *)text, text ? strlen(text) : 0};
-    bool ok = flash_image_make(&build->plan, &contents[BITSTREAM], &contents[FLASH], error);
-    for (size_t i = 0; ok && i < PRODUCT_COUNT; i++) {
-        ok = !contents[i].data ||
-             output_write_all(build->products[i].text, contents[i].data, contents[i].size, error);
-    }
-    free(contents[FLASH].data);
-    free(text);
-    return ok;
-}
-
-static Status conclude(const Build *build, Error *error) {
-    const Timing *timing = &build->result.timing;
-    const bool met = timing_meets(timing, &build->goal);
-    if (met && !write_products(build, error)) {
+    const bool met = build->result.bitstream.size > 0;
+    if (met && !products_write(folder, &build->plan, &build->result.bitstream, report, error)) {
         return STATUS_BAD_INPUT;
     }
-    if (build->arguments->value[FLAG_JSON]) {
-        json_print(make_report(build));
+    if (as_json) {
+        json_print(json_incref(report));
     } else {
-        printf("%s on %s: %d logic cells, Fmax %.1f MHz, %.1f ns pin to pin\n",
-               build->plan.cartridge.mapper->name, build->board.name, timing->logic_cells,
-               timing->fmax_mhz, timing->pin_to_pin_ns);
+        printf("%s%s on %s: %d logic cells, Fmax %.1f MHz, %.1f ns pin to pin\n",
+               build->plan.cartridge.mapper->name,
+               build->plan.cartridge.universal ? " (universal)" : "", build->board.name,
+               timing->logic_cells, timing->fmax_mhz, timing->pin_to_pin_ns);
     }
-    if (!met) {
-        /* An earlier build's files must not pass for this one's. */
-        for (size_t i = 0; i < PRODUCT_COUNT; i++) {
-            unlink(build->products[i].text);
-        }
-        fprintf(stderr, "cartcore: timing failed: the goal is %g MHz and %g ns. No bitstream.\n",
-                build->goal.fmax_mhz, build->goal.pin_to_pin_ns);
+    if (met) {
+        products_print_steps(folder, &build->plan, as_json ? stderr : stdout);
+        return STATUS_AGREED;
     }
-    return met ? STATUS_AGREED : STATUS_FAILED_CHECK;
+    products_remove(folder);
+    fprintf(stderr, "cartcore: timing failed: the goal is %g MHz and %g ns. No bitstream.\n",
+            build->goal.fmax_mhz, build->goal.pin_to_pin_ns);
+    return STATUS_FAILED_CHECK;
 }
 
 static Status run(const Arguments *arguments, Error *error) {
-    Workspace workspace;
-    if (!workspace_open(&workspace, error)) {
+    Build build = {.arguments = arguments, .goal = {.fmax_mhz = 75, .pin_to_pin_ns = 20}};
+    if (!workspace_open(&build.workspace, error)) {
         return STATUS_BAD_INPUT;
     }
-    const char *board = arguments->value[FLAG_BOARD] ? arguments->value[FLAG_BOARD] : DEFAULT_BOARD;
-    Build build = {.arguments = arguments, .goal = {.fmax_mhz = 75, .pin_to_pin_ns = 20}};
     Status status = STATUS_BAD_INPUT;
-    if (arguments_number(arguments, FLAG_MIN_FMAX, 55, 1000, &build.goal.fmax_mhz, error) &&
-        loaded_cartridge_open(&build.loaded, arguments, arguments->operand, NULL, error) &&
-        board_load(&build.board, &workspace, board, error) &&
-        plan_make(&build.plan, &build.loaded.cartridge, &build.board, error) &&
-        prepare_products(&build, error) &&
-        flow_run(&workspace, &build.plan, &build.goal, announce, &build.result, error)) {
-        status = conclude(&build, error);
+    if (make_plan(&build, error) && get_bitstream(&build, error)) {
+        json_t *report = build_report_make(&build.plan, &build.result);
+        status = conclude(&build, report, error);
+        json_decref(report);
     }
     free(build.result.bitstream.data);
     loaded_cartridge_free(&build.loaded);
-    workspace_close(&workspace);
+    workspace_close(&build.workspace);
     return status;
 }
 
@@ -139,9 +108,10 @@ const Command build_command = {
     .operand = "[ROM]",
     .summary = "Synthesize a cartridge for an iCE40 board",
     .details = "Writes bitstream.bin, flash.bin and report.json. With no ROM, it builds for the\n"
-               "largest one that fits.\n"
-               "Example: cartcore build game.rom --mapper konami --out cart",
-    .flags = TAKES(OUT) | TAKES(MAPPER) | TAKES(OPTION) | TAKES(BOARD) | TAKES(MIN_FMAX),
+               "largest one that fits. The boards are olimex-hx8k, lattice-hx8k and hx1k-tq144.\n"
+               "Example: cartcore build game.rom --out cart",
+    .flags = TAKES(OUT) | TAKES(MAPPER) | TAKES(OPTION) | TAKES(BOARD) | TAKES(UNIVERSAL) |
+             TAKES(REUSE) | TAKES(MIN_FMAX),
     .required = TAKES(OUT),
     .run = run,
 };

@@ -11,7 +11,7 @@
 
 #define COMPARISON_FLAGS                                                                           \
     (TAKES(MAPPER) | TAKES(OPTION) | TAKES(SAVE) | TAKES(SAVE_FLASH) | TAKES(WAVE) |               \
-     TAKES(EVERY_CLOCK))
+     TAKES(UNIVERSAL) | TAKES(EVERY_CLOCK))
 
 typedef struct {
     const Arguments *arguments;

@@ -68,6 +68,10 @@ bool loaded_cartridge_open(LoadedCartridge *loaded, const Arguments *arguments,
         error_prefix(error, "%s%s", rom_path ? rom_path : "", rom_path ? ": " : "");
         return false;
     }
+    if ((arguments->value[FLAG_UNIVERSAL] || arguments->value[FLAG_REUSE]) &&
+        !cartridge_make_universal(&loaded->cartridge, error)) {
+        return false;
+    }
     snprintf(identity->mapper, sizeof identity->mapper, "%s", loaded->cartridge.mapper->name);
     cartridge_options_text(&loaded->cartridge, identity->options, sizeof identity->options);
     return true;

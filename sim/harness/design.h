@@ -19,5 +19,6 @@ typedef struct {
 
 /* In the order of catalogue_mappers. */
 extern const Design *const verilated_designs[];
+extern const Design universal_design;
 
 #endif

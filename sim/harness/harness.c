@@ -23,10 +23,14 @@ struct Harness {
     PlacedCycle bank_writes[RECENT_BANK_WRITES]; /* a ring */
 };
 
+static const Design *verilated_design(const Cartridge *cartridge) {
+    return cartridge->universal ? &universal_design
+                                : verilated_designs[cartridge->mapper - catalogue_mappers];
+}
+
 Harness *harness_create(const HarnessConfig *config, Error *error) {
     const Cartridge *cartridge = config->cartridge;
-    const Design *design =
-        config->design ? config->design : verilated_designs[cartridge->mapper - catalogue_mappers];
+    const Design *design = config->design ? config->design : verilated_design(cartridge);
     Harness *harness = calloc(1, sizeof *harness);
     void *block = malloc(model_size(cartridge));
     if (!harness || !block) {

@@ -107,19 +107,30 @@ static bool read_description(Board *board, const char *path, Error *error) {
            FAIL(error, "%s: a board needs the keys device, package and clock_mhz", path);
 }
 
+bool board_name_at(size_t index, char *name, size_t size) {
+    for (const EmbeddedFile *file = embedded_files; file->name; file++) {
+        if (stem_length(file->name) > 0 && index-- == 0) {
+            snprintf(name, size, "%.*s", stem_length(file->name), file->name);
+            return true;
+        }
+    }
+    return false;
+}
+
 bool board_load(Board *board, const Workspace *workspace, const char *name, Error *error) {
     if (stem_length(name) > 0) {
         return read_description(board, name, error);
     }
     error_set(error,
               "unknown board '%.60s'; give the path of a " EXTENSION " file, or one of:", name);
-    for (const EmbeddedFile *file = embedded_files; file->name; file++) {
-        char stem[sizeof board->name];
-        snprintf(stem, sizeof stem, "%.*s", stem_length(file->name), file->name);
-        if (*stem && names_equal(name, stem)) {
-            return read_description(board, workspace_path(workspace, file->name).text, error);
+    char ours[sizeof board->name];
+    for (size_t i = 0; board_name_at(i, ours, sizeof ours); i++) {
+        if (names_equal(name, ours)) {
+            char file_name[sizeof ours + sizeof EXTENSION];
+            snprintf(file_name, sizeof file_name, "%s" EXTENSION, ours);
+            return read_description(board, workspace_path(workspace, file_name).text, error);
         }
-        error_append(error, "%s%s", *stem ? " " : "", stem);
+        error_append(error, " %s", ours);
     }
     return false;
 }

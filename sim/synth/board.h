@@ -16,6 +16,9 @@ typedef struct {
     Path stem;            /* the description's path, less ".board" */
 } Board;
 
+/* The name of our board number `index`; false past the last. */
+bool board_name_at(size_t index, char *name, size_t size);
+
 /* `name` is one of our boards, or the path of a description. */
 bool board_load(Board *board, const Workspace *workspace, const char *name, Error *error);
 

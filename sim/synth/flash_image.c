@@ -3,26 +3,21 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { HEADER_START = 0x21000, HEADER_SIZE = 16, HEADER_VERSION = 1 };
+enum { HEADER_START = 0x21000, HEADER_SIZE = 16 };
 
 static void write_header(const Cartridge *cartridge, uint8_t *destination) {
     const uint32_t mask = cartridge_rtl_rom_mask(cartridge);
     uint8_t header[HEADER_SIZE] = "CARTCOR";
-    header[7] = HEADER_VERSION;
+    header[7] = FLASH_HEADER_VERSION;
     header[8] = (uint8_t)cartridge_rtl_options(cartridge);
     header[9] = (uint8_t)mask;
     header[10] = (uint8_t)(mask >> 8);
     memcpy(destination, header, sizeof header);
 }
 
-bool flash_image_make(const Plan *plan, const Bytes *bitstream, Bytes *image, Error *error) {
-    const Cartridge *cartridge = &plan->cartridge;
-    const size_t rom_start = plan->copies_rom ? HEADER_START + HEADER_SIZE : 0;
-    if (bitstream->size > HEADER_START) {
-        return FAIL(error, "the bitstream has %zu bytes, and would overlap the header",
-                    bitstream->size);
-    }
-    image->size = rom_start + cartridge->rom_size;
+/* Erased flash, with the ROM after `start` bytes if a cartridge is given. */
+static bool lay_out(size_t start, const Cartridge *cartridge, Bytes *image, Error *error) {
+    *image = (Bytes){.size = start + (cartridge ? cartridge->rom_size : 0)};
     if (image->size == 0) {
         return true;
     }
@@ -31,12 +26,26 @@ bool flash_image_make(const Plan *plan, const Bytes *bitstream, Bytes *image, Er
         return FAIL(error, "out of memory");
     }
     memset(image->data, 0xFF, image->size);
-    if (plan->copies_rom) {
-        memcpy(image->data, bitstream->data, bitstream->size);
-        write_header(cartridge, image->data + HEADER_START);
-    }
-    if (cartridge->image_size) {
-        memcpy(image->data + rom_start, cartridge->image, cartridge->image_size);
+    if (cartridge && cartridge->image_size) {
+        memcpy(image->data + start, cartridge->image, cartridge->image_size);
     }
     return true;
+}
+
+bool flash_image_spi(const Plan *plan, const Bytes *bitstream, Bytes *image, Error *error) {
+    if (bitstream->size > HEADER_START) {
+        return FAIL(error, "the bitstream has %zu bytes, and would overlap the header",
+                    bitstream->size);
+    }
+    if (!lay_out(HEADER_START + HEADER_SIZE, plan->copies_rom ? &plan->cartridge : NULL, image,
+                 error)) {
+        return false;
+    }
+    memcpy(image->data, bitstream->data, bitstream->size);
+    write_header(&plan->cartridge, image->data + HEADER_START);
+    return true;
+}
+
+bool flash_image_parallel(const Plan *plan, Bytes *image, Error *error) {
+    return lay_out(0, &plan->cartridge, image, error);
 }

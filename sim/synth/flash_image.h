@@ -5,7 +5,12 @@
 #include "base/input_file.h"
 #include "synth/plan.h"
 
-/* The whole SPI flash for a board that copies its ROM, otherwise the parallel chip. */
-bool flash_image_make(const Plan *plan, const Bytes *bitstream, Bytes *image, Error *error);
+enum { FLASH_HEADER_VERSION = 1 };
+
+/* The bitstream, the header and, if the board copies it, the ROM. */
+bool flash_image_spi(const Plan *plan, const Bytes *bitstream, Bytes *image, Error *error);
+
+/* The ROM alone, padded. It is empty for a cartridge that has none. */
+bool flash_image_parallel(const Plan *plan, Bytes *image, Error *error);
 
 #endif

@@ -15,12 +15,15 @@ static bool write_script(const Workspace *workspace, const Plan *plan, Error *er
     }
     FILE *script = output_stream(file);
     fprintf(script, "verilog_defaults -add -DCARTCORE_MAPPER=cartcore_%s\n",
-            plan->cartridge.mapper->module);
-    fprintf(script, "read_verilog -defer %s.v\nhierarchy -libdir . -top %s", plan->top, plan->top);
+            plan->cartridge.universal ? "universal" : plan->cartridge.mapper->module);
+    fprintf(script, "read_verilog -defer %s.v\nhierarchy -libdir . -top %s", plan->top->module,
+            plan->top->module);
     for (size_t i = 0; i < plan->parameter_count; i++) {
         fprintf(script, " -chparam %s %u", plan->parameters[i].name, plan->parameters[i].value);
     }
-    fprintf(script, "\nrename -top top\nsynth_ice40 -top top -json top.json\n");
+    fprintf(script, "\nrename -top top\n");
+    top_level_drop_unwired(plan->top, &plan->pcf, script);
+    fprintf(script, "synth_ice40 -top top -json top.json\n");
     return output_commit(file, error);
 }
 
@@ -53,7 +56,7 @@ static bool place_and_route(const Workspace *workspace, const Board *board, cons
 
 bool flow_run(const Workspace *workspace, const Plan *plan, const TimingGoal *goal,
               void (*announce)(const char *stage), FlowResult *result, Error *error) {
-    *result = (FlowResult){0};
+    *result = (FlowResult){.universal_members = catalogue_universal_members};
     announce("synthesizing");
     if (!write_script(workspace, plan, error) || !write_pins(workspace, plan, error) ||
         !workspace_run(workspace, (const char *[]){"yosys", "-q", "top.ys", NULL}, error)) {

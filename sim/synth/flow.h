@@ -7,8 +7,9 @@
 #include "synth/timing.h"
 
 typedef struct {
-    Timing timing;   /* of the placement that met the goal, or else of the last one tried */
-    Bytes bitstream; /* empty unless the goal was met */
+    Timing timing;         /* of the placement that met the goal, or else of the last one tried */
+    Bytes bitstream;       /* empty unless the goal was met */
+    int universal_members; /* how many mappers it holds, if it is universal */
 } FlowResult;
 
 /* Missing the goal is a result, not an error. `announce` is told of each stage. */

@@ -33,16 +33,13 @@ static void plan_clock(Plan *plan) {
 }
 
 static size_t reach(unsigned address_bits) {
-    return address_bits ? (size_t)1 << (address_bits < 26 ? address_bits : 26) : 0;
+    return address_bits ? (size_t)1 << address_bits : 0;
 }
 
-/* Flash that a program writes to must be a real chip. Any other ROM is copied if it can be. */
-static bool plan_memories(Plan *plan, Error *error) {
+static bool fit_memories(Plan *plan, Error *error) {
     Cartridge *cartridge = &plan->cartridge;
     const size_t parallel_size = reach(pcf_width(&plan->pcf, "mem_a"));
     const size_t sram_size = 2 * reach(pcf_width(&plan->pcf, "sram_a"));
-    plan->copies_rom =
-        sram_size > 0 && cartridge->rom_size > 0 && cartridge->mapper->rom_chip != CHIP_FLASH;
     const size_t capacity = plan->copies_rom ? sram_size : parallel_size;
     if (!cartridge->image && cartridge->rom_size > capacity && capacity > 0) {
         cartridge->rom_size = capacity;
@@ -62,42 +59,51 @@ static void set_width(Plan *plan, const char *parameter, const char *port) {
     }
 }
 
-typedef enum { TOP_CARTRIDGE, TOP_NES, TOP_DRAM, TOP_CLASSIC } TopKind;
-
-static const struct {
-    const char *module;
-    const char *wiring;
-} tops[] = {[TOP_CARTRIDGE] = {"cartcore_cartridge_top", ""},
-            [TOP_NES] = {"cartcore_nes_top", "nes"},
-            [TOP_DRAM] = {"cartcore_dram_top", "dram"},
-            [TOP_CLASSIC] = {"cartcore_classic_top", "classic"}};
-
-static TopKind choose_top(const Cartridge *cartridge) {
-    if (cartridge->mapper->ram_chip == CHIP_DRAM) {
-        return cartridge->option[OPTION_FITTING] == FITTING_CLASSIC ? TOP_CLASSIC : TOP_DRAM;
-    }
-    return cartridge->mapper->bus == BUS_NES ? TOP_NES : TOP_CARTRIDGE;
+static unsigned pins_needed(const Plan *plan) {
+    const Cartridge *cartridge = &plan->cartridge;
+    const bool writes = cartridge->ram_size > 0 || cartridge->mapper->rom_chip == CHIP_FLASH;
+    return (plan->copies_rom      ? FOR_COPY | FOR_SPI
+            : cartridge->rom_size ? FOR_PARALLEL_ROM
+                                  : 0) |
+           (cartridge->universal ? FOR_SPI : 0) | (cartridge->ram_size ? FOR_RAM : 0) |
+           (writes ? FOR_WRITES : 0) | (cartridge->mapper->ram_chip == CHIP_DRAM ? FOR_REFRESH : 0);
 }
 
-bool plan_make(Plan *plan, const Cartridge *cartridge, const Board *board, Error *error) {
-    const TopKind top = choose_top(cartridge);
-    *plan = (Plan){.cartridge = *cartridge, .board = board, .top = tops[top].module};
-    if (!board_load_pins(board, tops[top].wiring, &plan->pcf, error)) {
-        return false;
-    }
-    if (top == TOP_CARTRIDGE || top == TOP_NES) {
-        if (!plan_memories(plan, error)) {
-            return false;
+/* A universal bitstream must not depend on the game, so it gets none of the game's settings. */
+static void plan_parameters(Plan *plan) {
+    const Cartridge *cartridge = &plan->cartridge;
+    if (cartridge->universal) {
+        set(plan, "FROM_HEADER", 1);
+    } else {
+        set(plan, "OPTIONS", cartridge_rtl_options(cartridge));
+        if (cartridge->rom_size > 0) {
+            set(plan, "ROM_MASK", cartridge_rtl_rom_mask(cartridge));
         }
-        set(plan, "ROM_MASK", cartridge_rtl_rom_mask(&plan->cartridge));
     }
-    if (top == TOP_CARTRIDGE) {
-        set(plan, "VARIANT", cartridge->mapper->variant);
+    if (plan->top == &cartridge_top) {
+        set(plan, "VARIANT", cartridge->universal ? 0 : cartridge->mapper->variant);
         set(plan, "COPY_ROM", plan->copies_rom);
         set_width(plan, "MEMORY_BITS", "mem_a");
         set_width(plan, "SRAM_BITS", "sram_a");
     }
-    set(plan, "OPTIONS", cartridge_rtl_options(&plan->cartridge));
     plan_clock(plan);
+}
+
+bool plan_make(Plan *plan, const Cartridge *cartridge, const Board *board, Error *error) {
+    *plan = (Plan){.cartridge = *cartridge, .board = board, .top = top_level_for(cartridge)};
+    if (!board_load_pins(board, plan->top->wiring, &plan->pcf, error)) {
+        return false;
+    }
+    /* Flash that a program writes to must be a real chip. Any other ROM is copied if it can be. */
+    plan->copies_rom = plan->top == &cartridge_top && pcf_width(&plan->pcf, "sram_a") > 0 &&
+                       cartridge->rom_size > 0 && cartridge->mapper->rom_chip != CHIP_FLASH;
+    if (!top_level_check_pins(plan->top, &plan->pcf, pins_needed(plan), error)) {
+        error_prefix(error, "%s: ", board->name);
+        return false;
+    }
+    if (cartridge->mapper->ram_chip != CHIP_DRAM && !fit_memories(plan, error)) {
+        return false;
+    }
+    plan_parameters(plan);
     return true;
 }

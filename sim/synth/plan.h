@@ -4,6 +4,7 @@
 
 #include "catalogue/cartridge.h"
 #include "synth/board.h"
+#include "synth/top_level.h"
 
 enum { PLAN_MOST_PARAMETERS = 16 };
 
@@ -16,7 +17,7 @@ typedef struct {
     Cartridge cartridge;
     const Board *board;
     Pcf pcf;
-    const char *top;
+    const TopLevel *top;
     Parameter parameters[PLAN_MOST_PARAMETERS];
     size_t parameter_count;
     bool copies_rom; /* from the SPI flash to the board's SRAM, rather than a parallel chip */

@@ -20,6 +20,7 @@ def test_every_mapper_builds_and_meets_timing(name):
 def test_timing_failure_leaves_no_bitstream():
     Path("out").mkdir()
     write("out/bitstream.bin", "stale")
+    write("out/report.json", "{}")
     done = cartcore("build", "--mapper=konami", "--out=out", "--min-fmax=900", status=1)
     assert "timing failed" in done.stderr
     assert list(Path("out").iterdir()) == []

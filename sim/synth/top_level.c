@@ -1,0 +1,89 @@
+#include "synth/top_level.h"
+
+#define WIRE(name, needed_for)                                                                     \
+    { name, 1, 1, needed_for }
+#define BUS(name, width, needed_for)                                                               \
+    { name, width, width, needed_for }
+
+/* clang-format off */
+static const TopPort slot_ports[] = {
+    WIRE("oscillator", FOR_ALL), BUS("slot_a", 16, FOR_ALL), BUS("slot_d", 8, FOR_ALL),
+    WIRE("slot_sltsl_n", FOR_ALL), WIRE("slot_iorq_n", FOR_ALL), WIRE("slot_rd_n", FOR_ALL),
+    WIRE("slot_wr_n", FOR_ALL), WIRE("slot_m1_n", FOR_ALL), WIRE("slot_reset_n", FOR_ALL),
+    WIRE("slot_mreq_n", FOR_REFRESH), WIRE("slot_rfsh_n", FOR_REFRESH),
+    WIRE("slot_d_dir", FOR_ALL), WIRE("slot_d_oe_n", FOR_ALL), WIRE("slot_wait", FOR_ALL),
+    WIRE("slot_busdir_n", 0), WIRE("slot_int_n", 0), {0}};
+
+static const TopPort cartridge_ports[] = {
+    {"mem_a", 13, 26, FOR_PARALLEL_ROM | FOR_RAM}, BUS("mem_d", 8, FOR_PARALLEL_ROM | FOR_RAM),
+    WIRE("mem_rom_ce_n", FOR_PARALLEL_ROM), WIRE("mem_ram_ce_n", FOR_RAM),
+    WIRE("mem_oe_n", FOR_PARALLEL_ROM | FOR_RAM), WIRE("mem_we_n", FOR_WRITES),
+    WIRE("spi_sck", FOR_SPI), WIRE("spi_cs_n", FOR_SPI), WIRE("spi_mosi", FOR_SPI),
+    WIRE("spi_miso", FOR_SPI),
+    {"sram_a", 13, 22, FOR_COPY}, BUS("sram_d", 16, FOR_COPY), WIRE("sram_cs_n", 0),
+    WIRE("sram_oe_n", FOR_COPY), WIRE("sram_we_n", FOR_COPY), {0}};
+
+static const TopPort dram_ports[] = {
+    BUS("dram_a", 9, FOR_ALL), BUS("dram_d", 8, FOR_ALL), WIRE("dram_ras_n", FOR_ALL),
+    WIRE("dram_cas_n", FOR_ALL), WIRE("dram_we_n", FOR_ALL), {0}};
+
+static const TopPort classic_ports[] = {WIRE("m_select", FOR_ALL), BUS("dram_a", 2, FOR_ALL), {0}};
+
+static const TopPort nes_ports[] = {
+    WIRE("oscillator", FOR_ALL), BUS("cpu_a", 15, FOR_ALL), BUS("cpu_d", 8, FOR_ALL),
+    WIRE("cpu_m2", FOR_ALL), WIRE("cpu_romsel_n", FOR_ALL), WIRE("cpu_rw", FOR_ALL),
+    WIRE("cpu_d_dir", FOR_ALL), WIRE("cpu_d_oe_n", FOR_ALL), WIRE("prg_ce_n", 0),
+    BUS("ppu_a", 4, FOR_ALL), WIRE("chr_ce_n", 0), WIRE("ciram_ce_n", 0), WIRE("ciram_a10", 0),
+    BUS("mem_a", 17, FOR_ALL), BUS("mem_d", 8, FOR_ALL), WIRE("mem_rom_ce_n", FOR_ALL),
+    WIRE("mem_ram_ce_n", FOR_ALL), WIRE("mem_oe_n", FOR_ALL), WIRE("mem_we_n", FOR_ALL), {0}};
+/* clang-format on */
+
+const TopLevel cartridge_top = {"cartcore_cartridge_top", "", {slot_ports, cartridge_ports}};
+const TopLevel nes_top = {"cartcore_nes_top", "nes", {nes_ports}};
+const TopLevel dram_top = {"cartcore_dram_top", "dram", {slot_ports, dram_ports}};
+const TopLevel classic_top = {"cartcore_classic_top", "classic", {slot_ports, classic_ports}};
+
+const TopLevel *top_level_for(const Cartridge *cartridge) {
+    if (cartridge->mapper->ram_chip == CHIP_DRAM) {
+        return cartridge->option[OPTION_FITTING] == FITTING_CLASSIC ? &classic_top : &dram_top;
+    }
+    return cartridge->mapper->bus == BUS_NES ? &nes_top : &cartridge_top;
+}
+
+static bool check_port(const TopPort *port, const Pcf *pcf, unsigned needs, Error *error) {
+    const unsigned width = pcf_width(pcf, port->name);
+    if (width == 0) {
+        return !(port->needed_for & needs) ||
+               FAIL(error, "the .pcf has no pin for %s, which this cartridge needs", port->name);
+    }
+    if (width >= port->least_width && width <= port->most_width) {
+        return true;
+    }
+    error_set(error, "the .pcf has %u pins for %s, which takes %u", width, port->name,
+              port->least_width);
+    if (port->most_width != port->least_width) {
+        error_append(error, " to %u", port->most_width);
+    }
+    return false;
+}
+
+bool top_level_check_pins(const TopLevel *top, const Pcf *pcf, unsigned needs, Error *error) {
+    for (const TopPort *const *list = top->ports; *list; list++) {
+        for (const TopPort *port = *list; port->name; port++) {
+            if (!check_port(port, pcf, needs | FOR_ALL, error)) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+void top_level_drop_unwired(const TopLevel *top, const Pcf *pcf, FILE *script) {
+    for (const TopPort *const *list = top->ports; *list; list++) {
+        for (const TopPort *port = *list; port->name; port++) {
+            if (pcf_width(pcf, port->name) == 0) {
+                fprintf(script, "delete -port top/%s\n", port->name);
+            }
+        }
+    }
+}

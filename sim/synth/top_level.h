@@ -1,0 +1,40 @@
+/* The top levels of rtl/boards, and the pins that each needs from a board. */
+#ifndef SYNTH_TOP_LEVEL_H
+#define SYNTH_TOP_LEVEL_H
+
+#include "catalogue/cartridge.h"
+#include "synth/pcf.h"
+
+/* Why a build may need a port. A port that it does not need may be left out of the .pcf. */
+enum {
+    FOR_ALL = 1 << 0,
+    FOR_SPI = 1 << 1,
+    FOR_COPY = 1 << 2,
+    FOR_PARALLEL_ROM = 1 << 3,
+    FOR_RAM = 1 << 4,
+    FOR_WRITES = 1 << 5,
+    FOR_REFRESH = 1 << 6,
+};
+
+typedef struct {
+    const char *name;
+    unsigned least_width;
+    unsigned most_width;
+    unsigned needed_for;
+} TopPort;
+
+typedef struct {
+    const char *module;
+    const char *wiring;      /* its pins are in BOARD.WIRING.pcf, or BOARD.pcf for "" */
+    const TopPort *ports[3]; /* lists that each end with a NULL name; then NULL */
+} TopLevel;
+
+extern const TopLevel cartridge_top, nes_top, dram_top, classic_top;
+
+const TopLevel *top_level_for(const Cartridge *cartridge);
+bool top_level_check_pins(const TopLevel *top, const Pcf *pcf, unsigned needs, Error *error);
+
+/* Writes the Yosys commands that take away the ports with no pins. */
+void top_level_drop_unwired(const TopLevel *top, const Pcf *pcf, FILE *script);
+
+#endif
