@@ -28,15 +28,15 @@ module cartcore_dram_controller (
   // In periods of the timer, 10.26 us: a pause of 200 us, then eight cycles.
   localparam [4:0] PAUSE_ENDS = 5'd20, POWERED_UP = 5'd28;
 
-  reg [1:0] read_q = 2'b00, write_q = 2'b00, mreq_q = 2'b00;
-  reg [2:0] refresh_q = 3'b000, reset_q = 3'b000;
+  reg [1:0] read_q = 2'b00, write_q = 2'b00, mreq_q = 2'b00, reset_q = 2'b00;
+  reg [2:0] refresh_q = 3'b000;
   reg [5:0] strobe_q = 6'd0;
   always @(posedge clk_i) begin
     read_q    <= {read_q[0], read_i};
     write_q   <= {write_q[0], write_i};
     mreq_q    <= {mreq_q[0], mreq_i};
     refresh_q <= {refresh_q[1:0], mreq_i && rfsh_i};
-    reset_q   <= {reset_q[1:0], reset_i};
+    reset_q   <= {reset_q[0], reset_i};
     strobe_q  <= {strobe_q[4:0], strobe_i};
   end
 
@@ -52,10 +52,11 @@ module cartcore_dram_controller (
   wire access = wanted && !served_q;
 
   // A refresh takes 280 ns, too long for a read to wait. So the timer's own refresh starts only
-  // where no read is near: well into a strobe, just behind our access, or on a bus that has stopped.
+  // where no read is near: well into a strobe, just behind our access, in a reset, or on a bus that
+  // has stopped.
   wire overdue = timer_q[9];
   wire bus_stopped = quiet_q[7];
-  wire harmless = &strobe_q[5:1] || behind_access_q || bus_stopped;
+  wire harmless = &strobe_q[5:1] || behind_access_q || reset_q[1] || bus_stopped;
   wire refresh = ready_o ? refresh_q[2:1] == 2'b01 || (overdue && harmless)
                          : overdue && power_up_q >= PAUSE_ENDS;
 
@@ -63,7 +64,7 @@ module cartcore_dram_controller (
     served_q <= wanted && (served_q || free);
     if (free) behind_access_q <= access;
 
-    if (mreq_q[1] || strobe_q[1] || reset_q[2] != reset_q[1]) quiet_q <= 8'd0;
+    if (mreq_q[1] || strobe_q[1] || reset_q[1]) quiet_q <= 8'd0;
     else if (!bus_stopped) quiet_q <= quiet_q + 8'd1;
 
     if (free && refresh && !access) row_q <= row_q + 8'd1;

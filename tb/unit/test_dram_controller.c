@@ -3,7 +3,7 @@
 
 /* From /RD at the slot to data there, with the worst Z80 and host; and our buffers' share. */
 enum { READ_BUDGET_NS = 364, BUFFERS_NS = 34 };
-enum { CLOCK_NS = 20, SWEPT_STATES = 80 /* over two periods of the refresh timer */ };
+enum { CLOCK_NS = 20, TIMER_PERIOD_NS = 10260, STATE_PS = 279365, SWEPT_STATES = 80 };
 
 /* Page 3 stays on segment 0, where these two cells hold bytes that differ in every bit. */
 enum { STALLED_CELL = 0xC000, STALLED_BYTE = 0x69, PROBED_CELL = 0xC001, PROBED_BYTE = 0x96 };
@@ -74,6 +74,20 @@ static void data_survives_100_ms_of_one_kind_of_cycle(void **state) {
     }
 }
 
+/* The timer waits longest when each pause ends just before the bus would count as stopped. */
+static void data_survives_short_pauses_between_reads(void **state) {
+    (void)state;
+    for (uint32_t pause = 0; pause < 12; pause++) {
+        Board board;
+        open_filled(&board, NULL, 0);
+        for (int i = 0; i < STATES_IN_1_MS; i++) {
+            board_stall(&board, idle, pause);
+            board_run(&board, CYCLE_MEMORY_READ, PROBED_CELL, PROBED_BYTE);
+        }
+        check_and_close(&board);
+    }
+}
+
 /* A read is timed by its change of data, so the probed byte differs from the last one read. The
  * fetch restarts the timer, which makes the stall's length the timer's phase. */
 static void probe_after(Board *board, BusCycle stall, uint32_t states, CycleKind first) {
@@ -87,6 +101,16 @@ static void probe_after(Board *board, BusCycle stall, uint32_t states, CycleKind
     board_run(board, CYCLE_MEMORY_READ, PROBED_CELL, PROBED_BYTE);
 }
 
+/* Whole T-states meet one period of the timer only every 279 ns. Eleven periods fill the gaps. */
+static void probe_near_timer_refreshes(Board *board, BusCycle stall) {
+    for (uint32_t periods = 1; periods <= 11; periods++) {
+        const uint32_t due = periods * TIMER_PERIOD_NS * 1000 / STATE_PS;
+        for (uint32_t states = due - 7; states <= due; states++) {
+            probe_after(board, stall, states, CYCLE_MEMORY_READ);
+        }
+    }
+}
+
 static double sweep_stall(BusCycle stall) {
     static const CycleKind firsts[] = {CYCLE_MEMORY_READ, CYCLE_MEMORY_WRITE, CYCLE_FETCH};
     double slowest = 0;
@@ -98,6 +122,7 @@ static double sweep_stall(BusCycle stall) {
                 probe_after(&board, stall, states, firsts[i]);
             }
         }
+        probe_near_timer_refreshes(&board, stall);
         const double read = check_and_close(&board);
         slowest = read > slowest ? read : slowest;
     }
@@ -157,6 +182,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(data_survives_100_ms_of_one_stall),
         cmocka_unit_test(data_survives_100_ms_of_one_kind_of_cycle),
+        cmocka_unit_test(data_survives_short_pauses_between_reads),
         cmocka_unit_test(the_first_access_after_a_reset_or_a_wait_is_on_time),
         cmocka_unit_test(a_read_after_an_idle_bus_is_right_but_can_miss_the_budget),
         cmocka_unit_test(mixed_traffic_is_on_time_at_every_clock_phase),
