@@ -41,3 +41,16 @@ $(BUILD)/roms/count-boots.rom: $(BUILD)/z80/count_boots.bin
 	@cp $< $@
 
 test-programs: $(FLASHED_BOARDS:%=$(BUILD)/roms/flasher-%.rom) $(BUILD)/roms/count-boots.rom
+
+# Each memory mapper program is a 16K cartridge, and also the upper half of an MSX1 BIOS.
+RAM_PROGRAMS := march halt ldir exchange reload_r plain_64k
+
+$(BUILD)/roms/ram-%.rom: tb/z80/ram/%.asm $(wildcard tb/z80/*.inc tb/z80/ram/*.inc)
+	@mkdir -p $(@D)
+	@echo "PASMO $<"
+	@pasmo -I tb/z80 -I tb/z80/ram --bin $< $@
+
+$(BUILD)/roms/bios-%.rom: $(BUILD)/z80/ram/bios.bin $(BUILD)/roms/ram-%.rom
+	@cat $^ >$@
+
+test-programs: $(foreach form,ram bios,$(RAM_PROGRAMS:%=$(BUILD)/roms/$(form)-%.rom))
