@@ -42,7 +42,7 @@ static bool open_msx(Computer *computer, const Arguments *arguments, MsxConfig c
 }
 
 bool computer_open(Computer *computer, const Arguments *arguments, const Cartridge *cartridge,
-                   MsxBus *bus, void *bus_context, Error *error) {
+                   HostBus *bus, void *bus_context, Error *error) {
     if (cartridge->mapper->bus == BUS_MSX) {
         const MsxConfig config = {.bus = bus,
                                   .bus_context = bus_context,
@@ -83,6 +83,10 @@ void computer_reset(Computer *computer) {
 double computer_seconds(const Computer *computer) {
     return computer->msx ? (double)msx_t_states(computer->msx) / MSX_CLOCK_HZ
                          : (double)nes_cpu_cycles(computer->nes) / NES_CLOCK_HZ;
+}
+
+uint64_t computer_second_cartridge_fetches(const Computer *computer) {
+    return computer->msx ? msx_second_cartridge_fetches(computer->msx) : 0;
 }
 
 ProgramVerdict computer_verdict(const Computer *computer) {

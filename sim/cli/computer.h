@@ -19,12 +19,13 @@ typedef struct {
 
 /* After a failure too, computer_close cleans up. */
 bool computer_open(Computer *computer, const Arguments *arguments, const Cartridge *cartridge,
-                   MsxBus *bus, void *bus_context, Error *error);
+                   HostBus *bus, void *bus_context, Error *error);
 void computer_close(Computer *computer);
 
 void computer_run_until(Computer *computer, double seconds);
 void computer_reset(Computer *computer);
 double computer_seconds(const Computer *computer);
+uint64_t computer_second_cartridge_fetches(const Computer *computer);
 ProgramVerdict computer_verdict(const Computer *computer);
 const char *computer_verdict_detail(const Computer *computer);
 

@@ -98,16 +98,36 @@ static bool run_computer(Boot *boot, Error *error) {
     return (!writer || trace_commit(writer, error)) && comparison_finish(&boot->comparison, error);
 }
 
+static bool is_main_ram(const Boot *boot) {
+    return mapper_is_main_ram(boot->comparison.loaded.cartridge.mapper);
+}
+
+static bool has_second_cartridge(const Boot *boot) {
+    return boot->computer.second_cartridge.context != NULL;
+}
+
+/* Whether the run shows anything about what the user named. */
+static bool program_ran(const Boot *boot) {
+    /* The BIOS runs code from main RAM too, so fetches from there say nothing about a ROM. */
+    if (is_main_ram(boot) && has_second_cartridge(boot)) {
+        return computer_second_cartridge_fetches(&boot->computer) > 0;
+    }
+    /* A flasher in the other slot, or a RAM test as the BIOS, uses the mapper from outside. */
+    return harness_tally(boot->comparison.harness)->cartridge_fetches > 0 ||
+           (computer_verdict(&boot->computer) == PROGRAM_PASSED &&
+            (is_main_ram(boot) || has_second_cartridge(boot)));
+}
+
 static void find_failure(const Boot *boot, Error *failure) {
     const ProgramVerdict verdict = computer_verdict(&boot->computer);
-    const Tally *tally = harness_tally(boot->comparison.harness);
-    /* A flasher in the other slot uses the cartridge without running from it. */
-    const bool used = tally->cartridge_fetches > 0 ||
-                      (verdict == PROGRAM_PASSED && boot->comparison.arguments->value[FLAG_SLOT2]);
+    const bool ran = program_ran(boot);
     if (verdict == PROGRAM_FAILED) {
         error_set(failure, "the program's own check failed: %s",
                   computer_verdict_detail(&boot->computer));
-    } else if (!used) {
+    } else if (!ran && is_main_ram(boot) && !has_second_cartridge(boot)) {
+        error_set(failure, "the BIOS ran no code from the RAM in %.2f s; check --seconds",
+                  computer_seconds(&boot->computer));
+    } else if (!ran) {
         error_set(failure,
                   "the ROM never ran in %.2f s. C-BIOS takes up to 4.4 s to start one, and needs "
                   "an \"AB\" header at 4000 or 8000; check --seconds and --mapper",
@@ -157,6 +177,7 @@ const Command verify_command = {
         "Boot a ROM from the RTL on a simulated computer, comparing every pin with the model",
     .details =
         "It fails on a mismatch, and if the ROM never runs. With no ROM, the chip is blank.\n"
+        "A memory mapper is the machine's only RAM, and the ROM then goes into slot 2.\n"
         "Example: cartcore verify game.rom --mapper konami",
     .flags = BOOT_FLAGS,
     .run = run,

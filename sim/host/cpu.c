@@ -63,6 +63,8 @@ static inline uint8_t fetch(Cpu *cpu, uint16_t address) {
                       .address = (uint16_t)(address + cpu->halted),
                       .refresh = take_refresh(cpu)};
     const uint8_t opcode = emit_read(cpu, &cycle, FETCH_STATES + MSX_FETCH_WAIT);
+    cpu->second_cartridge_fetches +=
+        cpu->wiring.slots->shows_second_cartridge[cycle.address / PAGE_SIZE_BYTES];
     cpu->reported = FETCH_STATES;
     cpu->opcode = cpu->halted ? OP_HALT : opcode;
     return cpu->opcode;

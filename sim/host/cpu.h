@@ -4,12 +4,12 @@
 
 #include <z80ex/z80ex.h>
 
-#include "host/msx.h"
+#include "host/host.h"
 #include "host/slots.h"
 
 typedef struct {
     Slots *slots;
-    MsxBus *bus;
+    HostBus *bus;
     void *bus_context;
     /* Returns false if no device of the machine answers. */
     bool (*read_port)(void *machine, uint8_t port, uint8_t *value);
@@ -21,6 +21,7 @@ typedef struct {
     uint64_t now;      /* T-states since power-on; during a bus cycle, its start */
     uint64_t deadline; /* where cpu_run ends; a callback may bring it forward */
     bool interrupt;    /* /INT is low */
+    uint64_t second_cartridge_fetches;
 
     CpuWiring wiring;
     Z80EX_CONTEXT *z80;

@@ -25,7 +25,6 @@ struct Msx {
     Cpu cpu;
     bool msx2;
     bool has_mapper;
-    bool stopping;
     Ppi ppi;
     Psg psg;
     Rtc rtc;
@@ -79,7 +78,7 @@ static void write_port(void *machine, uint8_t port, uint8_t value) {
     } else if (port == PORT_VERDICT) {
         verdict_write(&msx->verdict, value);
         if (msx->verdict.verdict != PROGRAM_SILENT) {
-            msx_stop(msx);
+            msx->cpu.deadline = 0;
         }
     }
 }
@@ -124,18 +123,12 @@ void msx_destroy(Msx *msx) {
 
 /* A scan line at a time, since only the end of one can raise the interrupt unasked. */
 void msx_run_until(Msx *msx, uint64_t t_states) {
-    msx->stopping = msx->verdict.verdict != PROGRAM_SILENT;
-    while (!msx->stopping && msx->cpu.now < t_states) {
+    while (msx->verdict.verdict == PROGRAM_SILENT && msx->cpu.now < t_states) {
         vdp_advance(&msx->vdp, msx->cpu.now);
         msx->cpu.interrupt = vdp_interrupt(&msx->vdp);
         msx->cpu.deadline = t_states < msx->vdp.line_end ? t_states : msx->vdp.line_end;
         cpu_run(&msx->cpu);
     }
-}
-
-void msx_stop(Msx *msx) {
-    msx->stopping = true;
-    msx->cpu.deadline = 0;
 }
 
 void msx_reset(Msx *msx) {
@@ -149,6 +142,10 @@ void msx_reset(Msx *msx) {
 
 uint64_t msx_t_states(const Msx *msx) {
     return msx->cpu.now;
+}
+
+uint64_t msx_second_cartridge_fetches(const Msx *msx) {
+    return msx->cpu.second_cartridge_fetches;
 }
 
 ProgramVerdict msx_verdict(const Msx *msx) {

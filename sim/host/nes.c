@@ -21,10 +21,9 @@ enum {
 enum { JOYPAD_UNDRIVEN = 0xE0, APU_STATUS_UNDRIVEN = 0x20 };
 
 struct Nes {
-    MsxBus *bus;
+    HostBus *bus;
     void *bus_context;
     uint64_t now;
-    bool stopping;
     bool started; /* the CPU has read its reset vector */
     bool nmi_line;
     bool dma_wanted;
@@ -111,7 +110,7 @@ static void fail_on_opcode(Nes *nes) {
     }
 }
 
-Nes *nes_create(MsxBus *bus, void *bus_context, Error *error) {
+Nes *nes_create(HostBus *bus, void *bus_context, Error *error) {
     Nes *nes = calloc(1, sizeof *nes);
     if (!nes) {
         error_set(error, "out of memory");
@@ -128,8 +127,7 @@ void nes_destroy(Nes *nes) {
 }
 
 void nes_run_until(Nes *nes, uint64_t cpu_cycles) {
-    nes->stopping = false;
-    while (!nes->stopping && nes->verdict.verdict == PROGRAM_SILENT && nes->now < cpu_cycles) {
+    while (nes->verdict.verdict == PROGRAM_SILENT && nes->now < cpu_cycles) {
         if (!nes->started) {
             nes->started = true;
             m6502_reset(&nes->cpu);
@@ -139,10 +137,6 @@ void nes_run_until(Nes *nes, uint64_t cpu_cycles) {
             fail_on_opcode(nes);
         }
     }
-}
-
-void nes_stop(Nes *nes) {
-    nes->stopping = true;
 }
 
 void nes_reset(Nes *nes) {

@@ -3,19 +3,17 @@
 #ifndef HOST_NES_H
 #define HOST_NES_H
 
-#include "host/msx.h"
+#include "base/error.h"
+#include "host/host.h"
 
 typedef struct Nes Nes;
 
 /* `bus` gets every CPU cycle, and a CYCLE_PPU_READ for each read of PPUDATA. */
-Nes *nes_create(MsxBus *bus, void *bus_context, Error *error);
+Nes *nes_create(HostBus *bus, void *bus_context, Error *error);
 void nes_destroy(Nes *nes);
 
-/* Runs whole instructions until this many CPU cycles since power-on, a verdict, or nes_stop. */
+/* Runs whole instructions until this many CPU cycles since power-on, or a verdict. */
 void nes_run_until(Nes *nes, uint64_t cpu_cycles);
-
-/* For the bus callback: ends nes_run_until after the present instruction. */
-void nes_stop(Nes *nes);
 
 /* Presses the reset button: one CYCLE_RESET. RAM keeps its contents, and the verdict is cleared. */
 void nes_reset(Nes *nes);

@@ -3,11 +3,11 @@
 #ifndef HOST_PPU_H
 #define HOST_PPU_H
 
-#include "host/msx.h"
+#include "host/host.h"
 
 /* At power-on, all zeros but for the bus. */
 typedef struct {
-    MsxBus *bus;
+    HostBus *bus;
     void *bus_context;
     uint32_t dot; /* within the frame */
     bool vblank;

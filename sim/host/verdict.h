@@ -2,7 +2,9 @@
 #ifndef HOST_VERDICT_H
 #define HOST_VERDICT_H
 
-#include "host/msx.h"
+#include <stddef.h>
+
+#include "host/host.h"
 
 enum { VERDICT_LINE_LIMIT = 200 };
 
