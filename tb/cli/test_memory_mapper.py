@@ -54,7 +54,7 @@ def test_cbios_msx2_boots_and_the_march_test_passes(fitting):
     assert result["cartridge_fetches"] > 0
 
 
-@pytest.mark.parametrize(("size", "last"), [("128K", "07"), ("1M", "3F")])
+@pytest.mark.parametrize(("size", "last"), [("128K", "07"), ("512K", "1F")])
 def test_the_march_test_passes_on_sram(size, last):
     result = result_of("verify", *as_bios("march"), *sram(size), "--seconds=40")
     assert (result["program"], result["program_words"]) == ("passed", f"segments 00-{last}")

@@ -24,7 +24,7 @@ woken:          in a,(VDP_CONTROL)
                 djnz sleep
                 jp activity_done
 
-                org $ or 0FFh            ; the undriven bus makes the low byte FF
+                org $ or 0FFh           ; the undriven bus makes the low byte FF
 vector:         dw woken
 
                 FILL_ROM

@@ -89,16 +89,21 @@ fill_bytes:     rept UNROLLED
                 jr z,fill_line
                 NEXT_SEGMENT fill_segment
 
+; A is the byte to expect, and E the one to write. RET is the quickest jump not taken.
+                ld sp,on_return
                 ld c,0
 up_segment:     SHOW_SEGMENT
                 ld hl,WINDOW
 up_line:        FIRST_OF_LINE
+                cpl
+                ld e,a
+                cpl
 up_bytes:       rept UNROLLED
                 cp (hl)
-                jp nz,wrong_data
-                cpl
-                ld (hl),a
-                neg                     ; minus not d is d + 1
+                ret nz
+                ld (hl),e
+                inc a
+                dec e
                 inc l
                 endm
                 dec b
@@ -112,13 +117,14 @@ down_segment:   dec c
                 SHOW_SEGMENT
                 ld hl,WINDOW_END - 1
 down_line:      FIRST_OF_LINE
+                ld e,a
                 cpl
 down_bytes:     rept UNROLLED
                 cp (hl)
-                jp nz,wrong_data
-                cpl
-                ld (hl),a
-                neg                     ; minus d is not (d - 1)
+                ret nz
+                ld (hl),e
+                inc a
+                dec e
                 dec l
                 endm
                 dec b
@@ -130,6 +136,8 @@ down_bytes:     rept UNROLLED
                 or a
                 jp nz,down_segment
                 jp all_passed
+
+on_return:      dw wrong_data
 
 wrong_port:     FAIL_WITH "wrong value from port "
                 ld a,c
