@@ -97,7 +97,7 @@ module cartcore_cartridge_top #(
   reg ready_q = 1'b0;
   always @(posedge clk) ready_q <= running && loaded;
 
-  wire drive, listen, hold, wait_n, rom_ce_n, unused_at_rest;
+  wire drive, listen, hold, wait_n, rom_ce_n, oe_n, unused_at_rest;
   wire [7:0] read_data, write_data;
 
   cartcore_msx #(
@@ -115,7 +115,7 @@ module cartcore_cartridge_top #(
       .mem_data_o(write_data),
       .rom_ce_no (rom_ce_n),
       .ram_ce_no (mem_ram_ce_n),
-      .mem_oe_no (mem_oe_n),
+      .mem_oe_no (oe_n),
       .mem_we_no (mem_we_n)
   );
 
@@ -126,7 +126,8 @@ module cartcore_cartridge_top #(
   assign slot_int_n   = 1'b1;
   assign slot_d       = drive ? read_data : 8'bz;
   assign mem_a        = mem_addr[MEMORY_BITS-1:0];
-  assign mem_d        = hold && mem_oe_n ? write_data : 8'bz;
+  assign mem_d        = hold && slot_rd_n ? write_data : 8'bz;
+  assign mem_oe_n     = oe_n || (COPIES && mem_ram_ce_n);
   assign mem_rom_ce_n = COPIES || rom_ce_n;
 endmodule
 

@@ -6,7 +6,7 @@
 #include "base/units.h"
 
 /* Placement is random, so a near miss gets more tries: always the same ones, for the same bytes. */
-enum { SEEDS = 8 };
+enum { SEEDS = 16 };
 
 static bool write_script(const Workspace *workspace, const Plan *plan, Error *error) {
     OutputFile *file = output_open(workspace_path(workspace, "top.ys").text, error);
