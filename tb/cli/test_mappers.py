@@ -145,3 +145,10 @@ def test_recorded_trace_replays(name):
     result = result_of("replay", ROOT / f"tb/traces/{name}.cct", "--rom", program_rom(name))
     assert result["mapper"] == name
     assert result["cartridge_fetches"] > 0
+
+
+@pytest.mark.parametrize(
+    "path", [path for path in CASES if path.name.split(".")[0] in WALKED], ids=lambda p: p.stem
+)
+def test_directed_case_on_the_universal_rtl(path):
+    assert result_of(*case_arguments(path), "--universal")["half_states"] > 0
