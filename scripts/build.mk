@@ -13,7 +13,7 @@ all: $(BUILD)/cartcore
 WARNINGS := -Wall -Wextra -Werror
 C_DIALECT := -std=c11 -D_GNU_SOURCE -Isim -I$(BUILD)
 C_COMPILE = $(CC) $(C_DIALECT) $(WARNINGS) -Wshadow -Wstrict-prototypes $(CFLAGS) -MMD -MP
-LIBRARIES := -lz80ex -lzstd -ljansson -lmd -lm
+LIBRARIES := -lz80ex -lzstd -ljansson -lmd -lexpat -lzip -lz -lm
 
 objects = $(patsubst %.c,$(BUILD)/obj/%.o,$(1))
 SIM_OBJECTS := $(call objects,$(filter-out sim/cli/%,$(wildcard sim/*/*.c sim/*/*/*.c))) \

@@ -7,7 +7,7 @@ set -eu
 packages_for() {
     case $1 in
     build) echo gcc g++ pkg-config python3 verilator cbios pasmo libz80ex-dev libzstd-dev \
-        libjansson-dev libmd-dev ;;
+        libjansson-dev libmd-dev libexpat1-dev libzip-dev zlib1g-dev openmsx-data ;;
     synthesis) echo yosys nextpnr-ice40 fpga-icestorm ;;
     test) echo cc65 libcmocka-dev python3-pytest python3-pytest-xdist time gtkwave iverilog ;;
     lint) echo clang-format clang-tidy shellcheck python3-venv ;;

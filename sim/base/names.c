@@ -67,3 +67,17 @@ bool nearest_suggest(const NearestName *search, Error *error) {
     error_append(error, "; did you mean '%s'?", search->nearest);
     return true;
 }
+
+void names_copy_printable(char *copy, size_t size, const char *name) {
+    size_t used = 0;
+    size_t end = 0;
+    for (; *name && used + 1 < size; name++) {
+        if ((unsigned char)*name > ' ' && *name != '\x7F') {
+            copy[used++] = *name;
+            end = used;
+        } else if (used > 0) {
+            copy[used++] = ' ';
+        }
+    }
+    copy[end] = '\0';
+}

@@ -10,6 +10,9 @@
 /* Ignores letter case, and the separators '-', '_' and ' '. */
 bool names_equal(const char *a, const char *b);
 
+/* Copies a name from someone's file, cut to fit, with no control characters or outer spaces. */
+void names_copy_printable(char *copy, size_t size, const char *name);
+
 /* Start from `{.typed = word}`, offer every valid name, then suggest. */
 typedef struct {
     const char *typed;

@@ -21,6 +21,7 @@ static const struct {
     [FLAG_OUT] = {"out", 0, "DIR", NO_FILE, "the folder to write into"},
     [FLAG_MAPPER] = {"mapper", 0, "NAME", NO_FILE, "the mapper; `cartcore list` names them"},
     [FLAG_OPTION] = {"option", 0, "NAME=VALUE", NO_FILE, "an option of the mapper; may be repeated"},
+    [FLAG_DATABASE] = {"database", 0, "FILE", INPUT_FILE, "openMSX's softwaredb.xml, for detection (default: the installed one)"},
     [FLAG_ROM] = {"rom", 0, "ROM", INPUT_FILE, "the cartridge's ROM (default: a blank chip)"},
     [FLAG_SECONDS] = {"seconds", 0, "S", NO_FILE, "simulated time to run, at most 3600 (default: 8)"},
     [FLAG_MACHINE] = {"machine", 0, "NAME", NO_FILE, "msx1 or msx2 (default: msx2)"},
@@ -46,6 +47,10 @@ static const struct {
 enum { LONG_FLAG = 256, OPERAND = 1 };
 
 static bool takes(const Command *command, int flag) {
+    /* Wherever --mapper may be left out, the mapper is detected. */
+    if (flag == FLAG_DATABASE && command->flags & TAKES(MAPPER)) {
+        return true;
+    }
     return (command->flags | TAKES(JSON) | TAKES(HELP)) >> flag & 1;
 }
 

@@ -14,6 +14,7 @@ typedef enum {
     FLAG_OUT,
     FLAG_MAPPER,
     FLAG_OPTION,
+    FLAG_DATABASE,
     FLAG_ROM,
     FLAG_SECONDS,
     FLAG_MACHINE,

@@ -4,6 +4,7 @@
 #include "cli/arguments.h"
 
 extern const Command list_command;
+extern const Command detect_command;
 extern const Command verify_command;
 extern const Command record_command;
 extern const Command replay_command;

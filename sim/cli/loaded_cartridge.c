@@ -5,9 +5,7 @@
 #include <string.h>
 
 #include "base/names.h"
-#include "base/units.h"
-
-#define ROM_FILE_LIMIT (64 * MIB)
+#include "base/rom_file.h"
 
 static bool check_hash(const LoadedCartridge *loaded, const char *rom_path,
                        const TraceHeader *recorded, Error *error) {
@@ -23,40 +21,42 @@ static bool check_hash(const LoadedCartridge *loaded, const char *rom_path,
                 rom_path, loaded->identity.rom_sha1, recorded->rom_sha1);
 }
 
-static const char *choose_mapper(const LoadedCartridge *loaded, const Arguments *arguments,
-                                 const TraceHeader *recorded, Error *error) {
+static const char *choose_mapper(LoadedCartridge *loaded, const Arguments *arguments,
+                                 const char *rom_path, const TraceHeader *recorded, Error *error) {
     if (arguments->value[FLAG_MAPPER]) {
         return arguments->value[FLAG_MAPPER];
     }
     if (recorded && *recorded->mapper) {
         return recorded->mapper;
     }
-    if (loaded->rom.size >= 4 && memcmp(loaded->rom.data, "NES\x1A", 4) == 0) {
-        return "nes-mapper-i";
+    if (rom_path) {
+        const bool found = detect(&loaded->detection, rom_path, &loaded->rom,
+                                  arguments->value[FLAG_DATABASE], error);
+        return found ? loaded->detection.type : NULL;
     }
-    if (loaded->rom.size > 0 && loaded->rom.size < 64 * KIB) {
-        return "plain";
-    }
-    error_set(error, "%spass --mapper with one of:",
-              loaded->rom.size ? "a ROM of 64K or more may be banked, so " : "");
+    error_set(error, "pass --mapper with one of:");
     for (size_t i = 0; i < catalogue_mapper_count; i++) {
         error_append(error, " %s", catalogue_mappers[i].name);
     }
     return NULL;
 }
 
-bool loaded_cartridge_open(LoadedCartridge *loaded, const Arguments *arguments,
-                           const char *rom_path, const TraceHeader *recorded, Error *error) {
+bool loaded_cartridge_open_quietly(LoadedCartridge *loaded, const Arguments *arguments,
+                                   const char *rom_path, const TraceHeader *recorded,
+                                   Error *error) {
     *loaded = (LoadedCartridge){0};
     TraceHeader *identity = &loaded->identity;
     if (rom_path) {
-        if (!input_read_all(rom_path, ROM_FILE_LIMIT, &loaded->rom, error)) {
+        if (!rom_file_read(rom_path, ROM_FILE_LIMIT, &loaded->rom, error)) {
             return false;
         }
         SHA1Data(loaded->rom.data, loaded->rom.size, identity->rom_sha1);
     }
-    const char *mapper = choose_mapper(loaded, arguments, recorded, error);
-    if (!mapper || !check_hash(loaded, rom_path, recorded, error)) {
+    if (!check_hash(loaded, rom_path, recorded, error)) {
+        return false;
+    }
+    const char *mapper = choose_mapper(loaded, arguments, rom_path, recorded, error);
+    if (!mapper) {
         return false;
     }
     char options[sizeof identity->options + sizeof arguments->options];
@@ -75,6 +75,16 @@ bool loaded_cartridge_open(LoadedCartridge *loaded, const Arguments *arguments,
     snprintf(identity->mapper, sizeof identity->mapper, "%s", loaded->cartridge.mapper->name);
     cartridge_options_text(&loaded->cartridge, identity->options, sizeof identity->options);
     return true;
+}
+
+bool loaded_cartridge_open(LoadedCartridge *loaded, const Arguments *arguments,
+                           const char *rom_path, const TraceHeader *recorded, Error *error) {
+    const bool ok = loaded_cartridge_open_quietly(loaded, arguments, rom_path, recorded, error);
+    if (ok && *loaded->detection.type) {
+        fprintf(stderr, "%s: ", rom_path);
+        detection_print(&loaded->detection, &loaded->cartridge, stderr);
+    }
+    return ok;
 }
 
 void loaded_cartridge_free(LoadedCartridge *loaded) {

@@ -2,43 +2,45 @@
 
 #include <stdlib.h>
 
-#include "base/pins.h"
 #include "cli/loaded_cartridge.h"
-#include "model/model.h"
-
-static uint64_t pulse(Cartcore *cart, uint64_t pins) {
-    const uint64_t outputs = cartcore_step(cart, pins);
-    cartcore_step(cart, 0);
-    return outputs;
-}
+#include "harness/model_access.h"
 
 static uint8_t read_slot(void *cart, uint16_t address) {
-    const uint64_t outputs =
-        pulse(cart, CARTCORE_SLTSL | CARTCORE_MREQ | CARTCORE_RD | CARTCORE_ADDRESS(address));
-    return outputs & CARTCORE_DRIVE ? CARTCORE_READ_DATA(outputs) : OPEN_BUS;
+    return model_byte_seen(model_read(cart, address));
 }
 
 static void write_slot(void *cart, uint16_t address, uint8_t data) {
-    pulse(cart, CARTCORE_SLTSL | CARTCORE_MREQ | CARTCORE_WR | CARTCORE_ADDRESS(address) |
-                    CARTCORE_DATA(data));
+    model_write(cart, address, data);
 }
 
 static void reset_slot(void *cart) {
-    pulse(cart, CARTCORE_RESET);
+    model_pulse(cart, CARTCORE_RESET);
+}
+
+static void show_port(void *cart, uint8_t port, uint8_t data, bool is_write) {
+    model_pulse(cart, CARTCORE_IORQ | (is_write ? CARTCORE_WR : CARTCORE_RD) |
+                          CARTCORE_ADDRESS(port) | CARTCORE_DATA(data));
+}
+
+static bool insert(SlotDevice *device, const Cartridge *cartridge, const char *rom_path,
+                   Error *error) {
+    if (cartridge->mapper->bus != BUS_MSX) {
+        return FAIL(error, "%s: a NES cartridge does not fit an MSX's slot", rom_path);
+    }
+    void *block = malloc(model_size(cartridge));
+    if (!block) {
+        return FAIL(error, "out of memory");
+    }
+    device->context = model_init(block, cartridge);
+    return true;
 }
 
 bool second_cartridge_open(SlotDevice *device, const char *rom_path, Error *error) {
-    *device = (SlotDevice){.read = read_slot, .write = write_slot, .reset = reset_slot};
-    const Arguments as_plain = {.value[FLAG_MAPPER] = "plain"};
+    *device = (SlotDevice){
+        .read = read_slot, .write = write_slot, .reset = reset_slot, .port = show_port};
     LoadedCartridge loaded;
-    if (loaded_cartridge_open(&loaded, &as_plain, rom_path, NULL, error)) {
-        void *block = malloc(model_size(&loaded.cartridge));
-        if (block) {
-            device->context = model_init(block, &loaded.cartridge);
-        } else {
-            error_set(error, "out of memory");
-        }
-    }
+    const bool ok = loaded_cartridge_open(&loaded, &(Arguments){0}, rom_path, NULL, error) &&
+                    insert(device, &loaded.cartridge, rom_path, error);
     loaded_cartridge_free(&loaded);
-    return device->context != NULL;
+    return ok;
 }

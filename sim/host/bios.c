@@ -5,8 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/input_file.h"
 #include "base/pins.h"
+#include "base/rom_file.h"
 #include "base/units.h"
 
 #define CBIOS_VARIABLE "CARTCORE_CBIOS_DIR"
@@ -17,7 +17,7 @@ enum { REGION_BYTE = 0x2B, REGION_50_HZ = 0x80, GENERATION_BYTE = 0x2D };
 
 static bool load_rom(uint8_t *rom, size_t size, const char *what, const char *path, Error *error) {
     Bytes file;
-    if (!input_read_all(path, MIB, &file, error)) {
+    if (!rom_file_read(path, MIB, &file, error)) {
         return false;
     }
     if (file.size == size) {

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "base/pins.h"
 #include "host/cpu.h"
 #include "host/ppi.h"
 #include "host/psg.h"
@@ -25,6 +26,7 @@ struct Msx {
     Cpu cpu;
     bool msx2;
     bool has_mapper;
+    bool stopping;
     Ppi ppi;
     Psg psg;
     Rtc rtc;
@@ -38,9 +40,17 @@ static bool within(uint8_t port, unsigned first, unsigned count) {
     return port >= first && port < first + count;
 }
 
+static void show_second_cartridge(const Msx *msx, uint8_t port, uint8_t data, bool is_write) {
+    const SlotDevice *device = msx->slots.second_cartridge;
+    if (device && device->port) {
+        device->port(device->context, port, data, is_write);
+    }
+}
+
 static bool read_port(void *machine, uint8_t port, uint8_t *value) {
     Msx *msx = machine;
     const uint64_t now = msx->cpu.now;
+    show_second_cartridge(msx, port, OPEN_BUS, false);
     if (within(port, PORT_VDP, 2)) {
         *value = vdp_read(&msx->vdp, port - PORT_VDP, now);
         msx->cpu.interrupt = vdp_interrupt(&msx->vdp);
@@ -60,6 +70,7 @@ static bool read_port(void *machine, uint8_t port, uint8_t *value) {
 
 static void write_port(void *machine, uint8_t port, uint8_t value) {
     Msx *msx = machine;
+    show_second_cartridge(msx, port, value, true);
     if (within(port, PORT_VDP, 4)) {
         vdp_write(&msx->vdp, port - PORT_VDP, value, msx->cpu.now);
         msx->cpu.interrupt = vdp_interrupt(&msx->vdp);
@@ -78,7 +89,7 @@ static void write_port(void *machine, uint8_t port, uint8_t value) {
     } else if (port == PORT_VERDICT) {
         verdict_write(&msx->verdict, value);
         if (msx->verdict.verdict != PROGRAM_SILENT) {
-            msx->cpu.deadline = 0;
+            msx_stop(msx);
         }
     }
 }
@@ -123,12 +134,18 @@ void msx_destroy(Msx *msx) {
 
 /* A scan line at a time, since only the end of one can raise the interrupt unasked. */
 void msx_run_until(Msx *msx, uint64_t t_states) {
-    while (msx->verdict.verdict == PROGRAM_SILENT && msx->cpu.now < t_states) {
+    msx->stopping = msx->verdict.verdict != PROGRAM_SILENT;
+    while (!msx->stopping && msx->cpu.now < t_states) {
         vdp_advance(&msx->vdp, msx->cpu.now);
         msx->cpu.interrupt = vdp_interrupt(&msx->vdp);
         msx->cpu.deadline = t_states < msx->vdp.line_end ? t_states : msx->vdp.line_end;
         cpu_run(&msx->cpu);
     }
+}
+
+void msx_stop(Msx *msx) {
+    msx->stopping = true;
+    msx->cpu.deadline = 0;
 }
 
 void msx_reset(Msx *msx) {
@@ -138,6 +155,31 @@ void msx_reset(Msx *msx) {
     slots_reset(&msx->slots);
     vdp_reset(&msx->vdp, msx->cpu.now);
     cpu_reset(&msx->cpu);
+}
+
+struct MsxSnapshot {
+    Msx machine;
+    Z80EX_WORD registers[regIFF2 + 1];
+};
+
+MsxSnapshot *msx_snapshot(const Msx *msx) {
+    MsxSnapshot *snapshot = malloc(sizeof *snapshot);
+    if (snapshot) {
+        snapshot->machine = *msx;
+        for (Z80_REG_T reg = regAF; reg <= regIFF2; reg++) {
+            snapshot->registers[reg] = z80ex_get_reg(msx->cpu.z80, reg);
+        }
+    }
+    return snapshot;
+}
+
+/* The reset clears what libz80ex has no register for, such as a halt or a prefix. */
+void msx_restore(Msx *msx, const MsxSnapshot *snapshot) {
+    *msx = snapshot->machine;
+    z80ex_reset(msx->cpu.z80);
+    for (Z80_REG_T reg = regAF; reg <= regIFF2; reg++) {
+        z80ex_set_reg(msx->cpu.z80, reg, snapshot->registers[reg]);
+    }
 }
 
 uint64_t msx_t_states(const Msx *msx) {

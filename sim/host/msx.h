@@ -16,6 +16,8 @@ typedef struct {
     uint8_t (*read)(void *context, uint16_t address);
     void (*write)(void *context, uint16_t address, uint8_t data);
     void (*reset)(void *context); /* for the reset button, not for power-on */
+    /* Sees every IN and OUT, and cannot answer. May be NULL. */
+    void (*port)(void *context, uint8_t port, uint8_t data, bool is_write);
     void *context;
 } SlotDevice;
 
@@ -36,11 +38,20 @@ typedef struct Msx Msx;
 Msx *msx_create(const MsxConfig *config, Error *error);
 void msx_destroy(Msx *msx);
 
-/* Runs whole instructions until this many T-states since power-on, or a verdict. */
+/* Runs whole instructions until this many T-states since power-on, a verdict, or msx_stop. */
 void msx_run_until(Msx *msx, uint64_t t_states);
+
+/* For the bus callback: ends msx_run_until after the present instruction. */
+void msx_stop(Msx *msx);
 
 /* Presses the reset button: one CYCLE_RESET. RAM keeps its contents, and the verdict is cleared. */
 void msx_reset(Msx *msx);
+
+/* The machine between two runs, to go back to. It is NULL if memory runs out, fits only the machine
+ * that it came from, and leaves out the cartridges. Not for a halted Z80. The caller frees it. */
+typedef struct MsxSnapshot MsxSnapshot;
+MsxSnapshot *msx_snapshot(const Msx *msx);
+void msx_restore(Msx *msx, const MsxSnapshot *snapshot);
 
 /* Inside the bus callback, the start of that cycle. A reset takes no time. */
 uint64_t msx_t_states(const Msx *msx);

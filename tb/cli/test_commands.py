@@ -108,8 +108,12 @@ def test_a_rom_too_large_for_its_mapper_is_refused():
     assert "at most 512K" in refusal("verify", write("r", bytes(1024 * KIB)), "--mapper=konami")
 
 
-def test_banked_rom_without_a_mapper_says_what_to_pass():
-    assert re.search("--mapper.*konami.*ascii8", refusal("verify", program_rom("konami")))
+def test_banked_rom_needs_no_mapper():
+    assert result_of("verify", program_rom("konami"), "--machine=msx1")["mapper"] == "konami"
+
+
+def test_a_trace_with_no_mapper_and_no_rom_says_what_to_pass():
+    assert re.search("--mapper.*konami.*ascii8", refusal("replay", write("t.trace", TRACE)))
 
 
 def test_an_error_is_one_json_object_whatever_the_file_name():

@@ -1,0 +1,295 @@
+"""Detection, on ROMs and databases made here."""
+
+import hashlib
+import random
+import re
+from pathlib import Path
+
+import pytest
+from rig import KIB, cartcore, ines_file, program_rom, refusal, result_of, write
+
+REGISTERS = {
+    "konami": {0x6000: 0x6000, 0x8000: 0x8000, 0xA000: 0xA000},
+    "konami-scc": {0x6000: 0x7000, 0x8000: 0x9000, 0xA000: 0xB000},
+    "ascii8": {0x6000: 0x6800, 0x8000: 0x7000, 0xA000: 0x7800},
+    "ascii16": {0x8000: 0x7000},
+    "r-type": {0x8000: 0x7000},
+}
+SPIN = b"\x18\xfe"
+PASS = b"".join(b"\x3e" + bytes([letter]) + b"\xd3\x2f" for letter in b"cartcore PASS\n")
+SLOT_1_AT_8000 = bytes.fromhex("dba8 e6cf f610 d3a8")
+
+
+@pytest.fixture(autouse=True)
+def no_installed_database(monkeypatch, tmp_path):
+    monkeypatch.setenv("OPENMSX_SYSTEM_DATA", str(tmp_path / "openmsx"))
+
+
+def word(value):
+    return value.to_bytes(2, "little")
+
+
+def store(address, value):
+    return b"\x3e" + bytes([value]) + b"\x32" + word(address)
+
+
+def store_through_hl(address, value):
+    return b"\x21" + word(address) + b"\x36" + bytes([value])
+
+
+def call(address):
+    return b"\xcd" + word(address)
+
+
+def headed(code=SPIN, tag=b"", origin=0x4000):
+    return (b"AB" + word(origin + 32) + bytes(12) + tag).ljust(32, b"\0") + code
+
+
+def image(size, start=None):
+    return (headed() if start is None else start).ljust(size, b"\xff")
+
+
+def game(mapper, size=128 * KIB, select=store, offset=0, first=b"", data=b""):
+    """Calls a routine in each window, at a place where only the right bank has one."""
+    bank_size = 16 * KIB if mapper in ("ascii16", "r-type") else 8 * KIB
+    rom = bytearray(b"\xff" * size)
+    code = SLOT_1_AT_8000 + first
+    for count, (window, register) in enumerate(REGISTERS[mapper].items(), 1):
+        bank = size // bank_size - count
+        place = bank_size - 0x1000 + bank
+        rom[bank * bank_size + place] = 0xC9
+        code += select(register + offset, bank) + call(window + place)
+    start = headed(code + SPIN + data)
+    at = 0x17 * bank_size if mapper == "r-type" else 0
+    rom[at : at + len(start)] = start
+    return bytes(rom)
+
+
+def detected(rom, *more):
+    return result_of("detect", write("game", rom), *more)
+
+
+def verdict(rom, *more):
+    result = detected(rom, *more)
+    return result["mapper"], result["source"]
+
+
+def sha1(rom):
+    return hashlib.sha1(rom).hexdigest()
+
+
+def database(rom, kind):
+    attribute = f'type="{kind}"' if kind else ""
+    dump = f'<rom sha1="{sha1(rom)}" {attribute}/>'
+    text = f'<softwaredb><software title="Tom &amp; É" system="MSX">{dump}</software></softwaredb>'
+    return ["--database", write("db.xml", text)]
+
+
+def old_database(rom, element, fields):
+    dump = f"<dump><{element}>{fields}<hash>{sha1(rom)}</hash></{element}></dump>"
+    text = f"<softwaredb><software><title>Old</title>{dump}</software></softwaredb>"
+    return ["--database", write("db.xml", text)]
+
+
+@pytest.mark.parametrize(
+    ("tag", "mapper"),
+    [
+        (b"ROM_ASC8", "ascii8"),
+        (b"ROM_AS16", "ascii16"),
+        (b"ROM_KON4", "konami"),
+        (b"ROM_KON5", "konami-scc"),
+    ],
+)
+def test_a_tag_comes_before_the_database(tag, mapper):
+    rom = image(128 * KIB, headed(tag=tag))
+    result = detected(rom, *database(rom, "R-Type"))
+    assert (result["mapper"], result["source"], result["confidence"]) == (mapper, "tag", "certain")
+    assert result["title"] == "Tom & É"
+
+
+def test_a_tag_in_the_second_page_places_a_plain_rom():
+    result = detected(image(32 * KIB, bytes(16 * KIB) + headed(tag=b"ROM_32P0", origin=0x8000)))
+    assert (result["source"], result["options"]["base"]) == ("tag", "0000")
+
+
+def test_the_tag_of_a_game_in_a_collection_is_ignored():
+    rom = bytearray(game("ascii8"))
+    rom[0x4000:0x4022] = headed(tag=b"ROM_32P1")
+    assert verdict(rom) == ("ascii8", "guess")
+
+
+def test_an_unsupported_tag_is_named_and_a_mapper_overrides_it():
+    rom = write("game", image(128 * KIB, headed(PASS, b"ROM_YAM8")))
+    assert re.search("tag.*Yamanooto.*not support", refusal("detect", rom))
+    assert "Yamanooto" in refusal("verify", rom)
+    assert cartcore("verify", rom, "--mapper=konami", "--machine=msx1").stderr == ""
+
+
+def test_an_unsupported_type_in_the_database_is_named():
+    rom = game("ascii8")
+    message = refusal("detect", write("game", rom), *database(rom, "FSA1FM1"))
+    assert re.search("database.*Tom & É.*FSA1FM1.*not support", message)
+
+
+@pytest.mark.parametrize(
+    ("kind", "base", "repeat"),
+    [
+        ("Mirrored", "4000", "1"),
+        ("Normal8000", "8000", "0"),
+        ("page2", "8000", "0"),
+        ("Mirrored0000", "0000", "1"),
+    ],
+)
+def test_a_plain_type_implies_options(kind, base, repeat):
+    rom = image(16 * KIB)
+    result = detected(rom, *database(rom, kind))
+    assert (result["source"], result["options"]) == ("database", {"base": base, "repeat": repeat})
+
+
+def test_the_older_layout_works():
+    rom = image(16 * KIB)
+    placed = old_database(rom, "rom", "<start>0x8000</start><type>Normal</type>")
+    assert detected(rom, *placed)["options"] == {"base": "8000", "repeat": "0"}
+    assert detected(rom, *old_database(rom, "rom", ""))["options"]["repeat"] == "1"
+    banked = old_database(rom, "megarom", "<type>SCC</type>")
+    assert verdict(rom, *banked) == ("konami-scc", "database")
+
+
+def test_an_entry_with_no_type_gives_only_the_title():
+    rom = game("konami")
+    result = detected(rom, *database(rom, None))
+    assert (result["mapper"], result["source"], result["title"]) == ("konami", "guess", "Tom & É")
+
+
+def test_the_installed_database_is_used_and_missed_only_by_a_guess():
+    rom = game("konami")
+    assert "openmsx-data" in detected(rom)["note"]
+    assert "openmsx-data" in cartcore("detect", "game").stderr
+    assert "note" not in detected(image(16 * KIB))
+    Path("openmsx").mkdir()
+    database(rom, "GameMaster2")[1].rename("openmsx/softwaredb.xml")
+    assert verdict(rom) == ("game-master-2", "database")
+    assert "note" not in detected(game("ascii8"))
+
+
+LAUGHS = "".join(f'<!ENTITY e{n + 1} "{f"&e{n};" * 10}">' for n in range(12))
+BAD_DATABASES = {
+    "db.xml:2: broken XML": "<softwaredb>\n<software></softwaredb>",
+    "not a software database": "<html/>",
+    "empty": "",
+    "entities": f'<!DOCTYPE softwaredb [<!ENTITY e0 "ha">{LAUGHS}]><softwaredb>&e12;</softwaredb>',
+    "nested": "<softwaredb>" + "<a>" * 100,
+    "limit": "<softwaredb/>" + " " * 16 * KIB * KIB,
+}
+
+
+@pytest.mark.parametrize("words", BAD_DATABASES)
+def test_a_bad_database_is_refused_even_if_a_tag_would_do(words):
+    rom = write("game", image(128 * KIB, headed(tag=b"ROM_ASC8")))
+    assert words in refusal("detect", rom, "--database", write("db.xml", BAD_DATABASES[words]))
+
+
+@pytest.mark.parametrize("command", [["detect"], ["verify"], ["build", "--out=cart"]])
+def test_a_missing_database_is_refused(command):
+    assert "no.xml: cannot open" in refusal(*command, program_rom("plain"), "--database=no.xml")
+
+
+def test_headers_decide_for_small_roms_and_ines_files():
+    result = detected(image(16 * KIB, headed(origin=0x8000)))
+    assert (result["source"], result["options"]["base"]) == ("header", "8000")
+    assert verdict(image(64 * KIB, bytes(16 * KIB) + headed())) == ("plain", "header")
+    assert verdict(ines_file(bytes(128 * KIB))) == ("nes-mapper-i", "header")
+    assert detected(bytes(16 * KIB))["confidence"] == "unsure"
+
+
+@pytest.mark.parametrize("mapper", REGISTERS)
+def test_the_walking_programs_are_guessed(mapper):
+    assert verdict(program_rom(mapper).read_bytes()) == (mapper, "guess")
+
+
+def test_the_plain_walking_program_is_guessed_though_it_writes_to_every_register():
+    result = detected(program_rom("plain").read_bytes())
+    assert (result["mapper"], result["options"]["base"]) == ("plain", "0000")
+
+
+DECOYS = (store(0x5000, 0) + store(0x8000, 0) + store(0x6800, 0)) * 20
+STYLES = {
+    "direct stores": {},
+    "stores through HL": {"select": store_through_hl},
+    "unusual addresses": {"offset": 0x123},
+    "data that looks like stores": {"data": DECOYS},
+    "a write that catches copies in RAM": {"first": store(0x4021, 0)},
+}
+
+
+@pytest.mark.parametrize("style", STYLES)
+@pytest.mark.parametrize("mapper", REGISTERS)
+def test_a_game_is_guessed_however_it_switches(mapper, style):
+    rom = game(mapper, (384 if mapper == "r-type" else 128) * KIB, **STYLES[style])
+    assert verdict(rom) == (mapper, "guess")
+
+
+@pytest.mark.parametrize("mapper", ["konami", "konami-scc", "ascii8", "ascii16"])
+def test_64k_may_be_banked(mapper):
+    result = detected(game(mapper, 64 * KIB))
+    assert (result["mapper"], result["confidence"]) == (mapper, "likely")
+
+
+def test_64k_may_be_plain_though_it_starts_with_a_header():
+    far = image(16 * KIB, headed(SLOT_1_AT_8000 + call(0x8100) + SPIN))
+    dumped_twice = (far + image(16 * KIB, bytes(256) + b"\xc9")) * 2
+    result = detected(dumped_twice)
+    assert (result["mapper"], result["options"]["base"]) == ("plain", "4000")
+
+
+def test_a_game_that_switches_only_later_is_guessed_from_its_code():
+    later = b"".join(store(register, 1) for register in REGISTERS["konami-scc"].values())
+    assert verdict(image(128 * KIB, headed(SPIN + later))) == ("konami-scc", "guess")
+
+
+def test_a_guess_with_little_to_go_on_is_unsure():
+    assert detected(image(128 * KIB))["confidence"] == "unsure"
+
+
+def test_noise_is_not_guessed_at():
+    noise = write("game", random.Random(1).randbytes(128 * KIB))
+    assert re.search("cannot guess.*--mapper", refusal("detect", noise))
+
+
+def test_an_image_too_large_for_its_mapper_is_not_given_another():
+    rom = write("game", image(2048 * KIB, game("konami-scc")))
+    assert re.search("KonamiSCC.*too large", refusal("detect", rom))
+
+
+def test_commands_say_which_source_decided_and_take_options():
+    rom = write("game", image(16 * KIB, headed(PASS)))
+    named = database(rom.read_bytes(), "Mirrored")
+    done = cartcore("record", rom, "-o", "t.cct", "--machine=msx1", *named)
+    assert re.search("plain.*repeat=1.*database.*Tom & É", done.stderr)
+    assert cartcore("replay", "t.cct", "--rom", rom).stderr == ""
+    trace = write("t.trace", "MR 0000 ZZ\nMR 4000 41\n")
+    assert "database" in cartcore("replay", trace, "--rom", rom, *named, "--option=repeat=0").stderr
+
+
+def run_from_slot_2(rom):
+    return cartcore("verify", "--mapper=plain", "--machine=msx1", "--json", "--slot2", rom)
+
+
+def test_slot_2_takes_a_banked_rom():
+    done = run_from_slot_2(program_rom("ascii8"))
+    assert '"program": "passed"' in done.stdout
+    assert "ascii8" in done.stderr
+
+
+def test_slot_2_sees_the_ports():
+    select_bank_1 = b"\x3e\x01\xd3\x00"
+    banks = (headed(select_bank_1 + SPIN), headed(select_bank_1 + PASS))
+    rom = b"".join(image(32 * KIB, bytes(16 * KIB) + bank) for bank in banks)
+    Path("openmsx").mkdir()
+    database(rom, "AlAlamiah30-in-1")[1].rename("openmsx/softwaredb.xml")
+    assert '"program": "passed"' in run_from_slot_2(write("second", rom)).stdout
+
+
+def test_slot_2_refuses_a_nes_file():
+    second = write("second", ines_file(bytes(16 * KIB)))
+    assert "does not fit" in refusal("verify", program_rom("plain"), "--slot2", second)
