@@ -60,6 +60,12 @@ typedef struct {
     bool fits;
 } Score;
 
+/* Of addresses, not of cycles. */
+typedef struct {
+    int usual, unusual, lost;
+    bool past_end;
+} WriteCounts;
+
 static bool is_usual(const uint16_t usual[2], uint16_t address) {
     return address != 0 && (address == usual[0] || address == usual[1]);
 }
@@ -89,11 +95,9 @@ static int at_most(int count, int most) {
     return count < most ? count : most;
 }
 
-static int points_for_odd_writes(const Candidate *candidate, const TrialReport *report,
-                                 size_t rom_size) {
-    int unusual = 0;
-    int lost = 0;
-    bool past_end = false;
+static WriteCounts count_writes(const Candidate *candidate, const TrialReport *report,
+                                size_t rom_size) {
+    WriteCounts counts = {0};
     for (const TrialWrite *write = report->writes; write < report->writes + report->write_count;
          write++) {
         bool usual = false;
@@ -103,13 +107,13 @@ static int points_for_odd_writes(const Candidate *candidate, const TrialReport *
         const bool harmless = candidate->harmless.first != 0 &&
                               write->address >= candidate->harmless.first &&
                               write->address <= candidate->harmless.last;
-        unusual += write->loaded_bank && !usual;
-        lost += !write->loaded_bank && !harmless;
-        past_end |= write->loaded_bank && write->highest_bank * candidate->bank_size >= rom_size;
+        counts.usual += usual;
+        counts.unusual += write->loaded_bank && !usual;
+        counts.lost += !write->loaded_bank && !harmless;
+        counts.past_end |=
+            write->loaded_bank && write->highest_bank * candidate->bank_size >= rom_size;
     }
-    return at_most(unusual, MOST_ODD_WRITES) *
-               (candidate->wide_registers ? EASY_WRITE : UNUSUAL_WRITE) +
-           at_most(lost, MOST_ODD_WRITES) * LOST_WRITE + past_end * BANK_PAST_END;
+    return counts;
 }
 
 static void judge(Score *score, const Bytes *image, const TrialReport *report, size_t rom_size) {
@@ -117,12 +121,19 @@ static void judge(Score *score, const Bytes *image, const TrialReport *report, s
     for (size_t i = 0; i < MOST_REGISTERS && candidate->usual[i][0]; i++) {
         score->points += points_for_register(image, report, candidate->usual[i]);
     }
-    score->ran_well = report->started && !report->crashed;
-    score->has_evidence = score->ran_well || score->points > 0;
-    score->points += points_for_odd_writes(candidate, report, rom_size) +
-                     report->read_a_double * READ_A_DOUBLE + report->lost_its_code * LOST_ITS_CODE +
-                     report->started_astray * STARTED_ASTRAY + report->crashed * CRASHED +
-                     !report->started * NEVER_STARTED;
+    const WriteCounts writes = count_writes(candidate, report, rom_size);
+    const bool survived = report->started && !report->crashed;
+    score->has_evidence = survived || score->points > 0;
+    score->ran_well = survived && writes.unusual + writes.lost <= writes.usual;
+    score->points += at_most(writes.unusual, MOST_ODD_WRITES) *
+                     (candidate->wide_registers ? EASY_WRITE : UNUSUAL_WRITE);
+    score->points += at_most(writes.lost, MOST_ODD_WRITES) * LOST_WRITE;
+    score->points += writes.past_end * BANK_PAST_END;
+    score->points += report->read_a_double * READ_A_DOUBLE;
+    score->points += report->started_astray * STARTED_ASTRAY;
+    score->points += report->lost_its_code * LOST_ITS_CODE;
+    score->points += report->crashed * CRASHED;
+    score->points += !report->started * NEVER_STARTED;
 }
 
 /* A mapper that is too small runs the start of the image, so that a larger relative of it is not

@@ -122,7 +122,7 @@ def test_an_unsupported_tag_is_named_and_a_mapper_overrides_it():
     rom = write("game", image(128 * KIB, headed(PASS, b"ROM_YAM8")))
     assert re.search("tag.*Yamanooto.*not support", refusal("detect", rom))
     assert "Yamanooto" in refusal("verify", rom)
-    assert cartcore("verify", rom, "--mapper=konami", "--machine=msx1").stderr == ""
+    assert "tag" not in cartcore("verify", rom, "--mapper=konami", "--machine=msx1").stderr
 
 
 def test_an_unsupported_type_in_the_database_is_named():
@@ -249,6 +249,11 @@ def test_a_game_that_switches_only_later_is_guessed_from_its_code():
 
 def test_a_guess_with_little_to_go_on_is_unsure():
     assert detected(image(128 * KIB))["confidence"] == "unsure"
+
+
+def test_a_guess_is_unsure_if_most_writes_are_odd_for_the_mapper():
+    words = b"".join(b"\x21\x01\x00\x22" + word(register) for register in (0x6000, 0x7000))
+    assert detected(image(128 * KIB, headed(words + SPIN)))["confidence"] == "unsure"
 
 
 def test_noise_is_not_guessed_at():
