@@ -1,8 +1,10 @@
 # The commands for people. Each installs what it lacks, then hands over to scripts/build.mk.
+BUILD ?= build
+PYTHON ?= /usr/bin/python3
 JOBS ?= $(shell nproc)
 INNER = $(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS)) -f scripts/build.mk
 
-.PHONY: all demo test lint bench bitstreams traces wiring clean
+.PHONY: all demo test lint bench bitstreams traces wiring core dist install uninstall clean
 
 all wiring:
 	@scripts/setup.sh build
@@ -19,6 +21,28 @@ test bench traces:
 lint:
 	@scripts/setup.sh build synthesis test lint
 	@+$(INNER) $@
+
+# The paths travel in the environment, so that neither make nor a shell reads them as syntax.
+PREFIX ?= /usr/local
+unexport PREFIX DESTDIR
+install uninstall: export CARTCORE_PREFIX := $(value PREFIX)
+install uninstall: export CARTCORE_DESTDIR := $(value DESTDIR)
+
+install:
+	@scripts/setup.sh build synthesis
+	@+$(INNER) all
+	@$(PYTHON) -B scripts/install.py install $(BUILD)
+
+uninstall:
+	@$(PYTHON) -B scripts/install.py uninstall $(BUILD)
+
+dist:
+	@scripts/setup.sh package
+	@$(PYTHON) -B scripts/dist.py $(BUILD)
+
+core:
+	@scripts/setup.sh package
+	@$(PYTHON) -B scripts/core_file.py cartcore.core
 
 clean:
 	rm -rf build

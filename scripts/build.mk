@@ -47,8 +47,13 @@ $(BUILD)/cartcore: $(CLI_OBJECTS) $(BUILD)/libsim.a
 	@echo "LINK $@"
 	@$(LINK)
 
+# Tools from PyPI. Run them as `bin/python -m`: pip's launchers break on a quote in the path.
+$(BUILD)/%-tools/installed: scripts/%-requirements.txt
+	@echo "Installing $< into $(@D)"
+	@$(PYTHON) -m venv $(@D) && $(@D)/bin/python -m pip install --quiet -r $< && touch $@
+
 include sim/model/library.mk
 include scripts/products.mk
 include scripts/lint.mk
 include tb/tests.mk
--include $(shell find $(BUILD) -name '*.d' -not -path '*/lint-tools/*' 2>/dev/null)
+-include $(shell find $(BUILD) -name '*.d' -not -path '$(BUILD)/*-tools/*' 2>/dev/null)

@@ -1,5 +1,5 @@
 # Every linter, over the product and the tests.
-sources = $(shell find rtl sim tb scripts -name '$(1)')
+sources = $(shell find docs rtl sim tb scripts -name '$(1)')
 LINT_TOOLS := $(BUILD)/lint-tools
 TOPS := $(patsubst $(RTL)/boards/cartcore_%_top.v,%,$(wildcard $(RTL)/boards/*_top.v))
 TIDY_JOBS := $(addprefix tidy/,$(call sources,*.c))
@@ -15,15 +15,12 @@ lint-format:
 lint-shell:
 	@shellcheck .ci/run $(call sources,*.sh)
 
-$(LINT_TOOLS)/installed: scripts/lint-requirements.txt
-	@echo "Installing ruff and mypy into $(@D)"
-	@$(PYTHON) -m venv $(@D) && $(@D)/bin/pip install --quiet -r $< && touch $@
-
 lint-python: $(LINT_TOOLS)/installed
 	@$(LINT_TOOLS)/bin/ruff check --quiet scripts tb
 	@$(LINT_TOOLS)/bin/ruff format --check --quiet scripts tb
-	@$(LINT_TOOLS)/bin/mypy --no-error-summary scripts
+	@$(LINT_TOOLS)/bin/python -m mypy --no-error-summary scripts
 
+tidy/docs/%: C_DIALECT += -Isim/model
 tidy/%: $(GENERATED)/options.h
 	@report=$$(clang-tidy --quiet $* -- $(C_DIALECT) 2>&1) || { echo "$$report"; exit 1; }
 

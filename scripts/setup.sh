@@ -1,6 +1,6 @@
 #!/bin/sh
 # Installs the Debian packages that are missing for the named jobs, and says so first.
-# Usage: setup.sh JOB...   where a job is build, synthesis, test or lint
+# Usage: setup.sh JOB...   where a job is build, synthesis, package, test or lint
 # With CARTCORE_SETUP=no it does nothing, for tools that come from somewhere else.
 set -eu
 
@@ -9,8 +9,10 @@ packages_for() {
     build) echo gcc g++ pkg-config python3 verilator cbios pasmo libz80ex-dev libzstd-dev \
         libjansson-dev libmd-dev libexpat1-dev libzip-dev zlib1g-dev openmsx-data ;;
     synthesis) echo yosys nextpnr-ice40 fpga-icestorm ;;
-    test) echo cc65 libcmocka-dev python3-pytest python3-pytest-xdist time gtkwave iverilog ;;
-    lint) echo clang-format clang-tidy shellcheck python3-venv ;;
+    package) echo python3 ;;
+    test) echo git python3-venv \
+        cc65 libcmocka-dev python3-pytest python3-pytest-xdist time gtkwave iverilog ;;
+    lint) echo clang-format clang-tidy shellcheck ;;
     *) echo "setup.sh: unknown job '$1'" >&2 && exit 2 ;;
     esac
 }

@@ -16,8 +16,8 @@ include tb/nes/programs.mk
 test-programs: all $(UNIT_TESTS) $(TEST_ROMS) $(BUILD)/roms/game.rom
 
 TESTS ?= tb
-test: test-programs
-	@CARTCORE_BUILD=$(abspath $(BUILD)) MAKEFLAGS= $(PYTHON) -B -m pytest -q -n auto $(TESTS)
+test: test-programs $(BUILD)/test-tools/installed
+	@CARTCORE_BUILD="$$(realpath $(BUILD))" MAKEFLAGS= $(PYTHON) -B -m pytest -q -n auto $(TESTS)
 
 # Records tb/traces again, which is needed when a program changes.
 traces: $(BUILD)/cartcore $(TEST_ROMS)
