@@ -39,7 +39,8 @@ static void expect_on_the_bus(const HostRig *rig, const uint16_t *addresses, siz
 static void the_second_cartridge_answers_slot_2_alone(void **state) {
     (void)state;
     Spy spy = {0};
-    const SlotDevice device = {spy_read, spy_write, spy_reset, &spy};
+    const SlotDevice device = {
+        .read = spy_read, .write = spy_write, .reset = spy_reset, .context = &spy};
     /* Slot 1 at 4000 and slot 2 above it; then RAM at C000. */
     HostRig *rig = host_start_with((MsxConfig){.generation = MSX_2, .second_cartridge = &device},
                                    CODE(OUT(0xA8, 0xA4), STORE(0x9234, 5), STORE(0x4000, 6),
@@ -60,7 +61,8 @@ static void the_second_cartridge_answers_slot_2_alone(void **state) {
 static void code_runs_from_the_second_cartridge(void **state) {
     (void)state;
     Spy spy = {0};
-    const SlotDevice device = {spy_read, spy_write, spy_reset, &spy};
+    const SlotDevice device = {
+        .read = spy_read, .write = spy_write, .reset = spy_reset, .context = &spy};
     HostRig *rig = host_start_with((MsxConfig){.second_cartridge = &device},
                                    CODE(OUT(0xA8, 0x08), 0xC3, 0xFF, 0x40));
     host_run(rig, 50);
