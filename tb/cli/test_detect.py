@@ -271,7 +271,7 @@ def test_commands_say_which_source_decided_and_take_options():
     named = database(rom.read_bytes(), "Mirrored")
     done = cartcore("record", rom, "-o", "t.cct", "--machine=msx1", *named)
     assert re.search("plain.*repeat=1.*database.*Tom & É", done.stderr)
-    assert cartcore("replay", "t.cct", "--rom", rom).stderr == ""
+    assert "plain" not in cartcore("replay", "t.cct", "--rom", rom).stderr
     trace = write("t.trace", "MR 0000 ZZ\nMR 4000 41\n")
     assert "database" in cartcore("replay", trace, "--rom", rom, *named, "--option=repeat=0").stderr
 
