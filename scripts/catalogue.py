@@ -31,6 +31,11 @@ class Mapper:
     ram_chip: str = "sram"
     options: dict[str, str] = field(default_factory=dict)
     aliases: dict[str, str] = field(default_factory=dict)
+    openmsx: str | list[str] = field(default_factory=list)
+
+    @property
+    def openmsx_types(self) -> list[str]:
+        return [self.openmsx] if isinstance(self.openmsx, str) else self.openmsx
 
     @property
     def symbol(self) -> str:

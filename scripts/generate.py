@@ -55,6 +55,7 @@ def mapper_row(mapper: Mapper) -> str:
         constant("chip", mapper.ram_chip),
         counted_array("MapperOption", options),
         counted_array("MapperAlias", aliases),
+        counted_array("char *const", list(map(quoted, mapper.openmsx_types))),
     ]
     return f"    {{{', '.join(fields)}}},"
 

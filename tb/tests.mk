@@ -27,7 +27,8 @@ traces: $(BUILD)/cartcore $(TEST_ROMS)
 
 # The built command with one design made again from other RTL. The linker takes the object that it
 # is given, and so never looks for that design in the archive.
-#   make faulty-cartcore DESIGN=konami RTL=DIR VERILATED=DIR PRECOMPILED=FILE
+#   make faulty-cartcore DESIGN=konami RTL=DIR VERILATED=DIR PRECOMPILED=FILE [MODEL=FILE.c]
 faulty-cartcore: $(VERILATED)/$(DESIGN).o
-	@$(CXX) $(CFLAGS) $(LDFLAGS) $(CLI_OBJECTS) $< $(BUILD)/libsim.a $(LIBRARIES) -pthread \
-	    -o $(VERILATED)/cartcore
+	@$(if $(MODEL),$(C_COMPILE) -c $(MODEL) -o $(MODEL:.c=.o))
+	@$(CXX) $(CFLAGS) $(LDFLAGS) $(CLI_OBJECTS) $< $(MODEL:.c=.o) $(BUILD)/libsim.a $(LIBRARIES) \
+	    -pthread -o $(VERILATED)/cartcore

@@ -48,6 +48,8 @@ typedef struct {
     size_t option_count;
     const MapperAlias *aliases;
     size_t alias_count;
+    const char *const *openmsx_types; /* what openMSX calls it */
+    size_t openmsx_type_count;
 } MapperInfo;
 
 extern const OptionInfo catalogue_options[OPTION_COUNT];

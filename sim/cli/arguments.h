@@ -17,6 +17,7 @@ typedef enum {
     FLAG_DATABASE,
     FLAG_ROM,
     FLAG_SECONDS,
+    FLAG_WITH,
     FLAG_MACHINE,
     FLAG_BIOS,
     FLAG_SUB_ROM,

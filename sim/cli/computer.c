@@ -6,12 +6,19 @@
 #include "base/units.h"
 #include "cli/second_cartridge.h"
 
-static bool choose_generation(const char *name, MsxGeneration *generation, Error *error) {
+bool computer_generation(const char *name, MsxGeneration *generation, Error *error) {
     if (name && !names_equal(name, "msx1") && !names_equal(name, "msx2")) {
         return FAIL(error, "--machine takes msx1 or msx2, not '%.40s'", name);
     }
     *generation = name && names_equal(name, "msx1") ? MSX_1 : MSX_2;
     return true;
+}
+
+void computer_explain_no_start(double seconds, Error *failure) {
+    error_set(failure,
+              "the ROM never ran in %.2f s. C-BIOS takes up to 4.4 s to start one, and needs "
+              "an \"AB\" header at 4000 or 8000; check --seconds and --mapper",
+              seconds);
 }
 
 static bool open_msx(Computer *computer, const Arguments *arguments, MsxConfig config,
@@ -25,7 +32,7 @@ static bool open_msx(Computer *computer, const Arguments *arguments, MsxConfig c
         }
         second_rom = arguments->operand;
     }
-    if (!choose_generation(arguments->value[FLAG_MACHINE], &config.generation, error) ||
+    if (!computer_generation(arguments->value[FLAG_MACHINE], &config.generation, error) ||
         (second_rom && !second_cartridge_open(&computer->second_cartridge, second_rom, error))) {
         return false;
     }

@@ -26,6 +26,12 @@ static json_t *json_of_mapper(const MapperInfo *mapper) {
     }
     json_t *object = json_pack("{s:s, s:s, s:o, s:o}", "name", mapper->name, "summary",
                                mapper->summary, "aliases", aliases, "options", options);
+    json_t *types = json_array();
+    for (size_t i = 0; i < mapper->openmsx_type_count; i++) {
+        json_array_append_new(types, json_string(mapper->openmsx_types[i]));
+    }
+    json_object_set_new(object, "openmsx", types);
+    json_set_count(object, "smallest_rom", mapper->smallest_rom);
     json_set_count(object, "largest_rom", mapper->largest_rom);
     return object;
 }

@@ -6,6 +6,7 @@
 #include "cli/computer.h"
 #include "cli/json_output.h"
 #include "cli/progress.h"
+#include "cli/record_openmsx.h"
 
 enum { DEFAULT_SECONDS = 8, MOST_SECONDS = 3600, MOST_RESETS = 100 };
 
@@ -128,10 +129,7 @@ static void find_failure(const Boot *boot, Error *failure) {
         error_set(failure, "the BIOS ran no code from the RAM in %.2f s; check --seconds",
                   computer_seconds(&boot->computer));
     } else if (!ran) {
-        error_set(failure,
-                  "the ROM never ran in %.2f s. C-BIOS takes up to 4.4 s to start one, and needs "
-                  "an \"AB\" header at 4000 or 8000; check --seconds and --mapper",
-                  computer_seconds(&boot->computer));
+        computer_explain_no_start(computer_seconds(&boot->computer), failure);
     } else if (boot->resets < boot->resets_wanted) {
         error_set(failure, "the program reported no pass, so reset %d was never pressed",
                   boot->resets + 1);
@@ -157,6 +155,9 @@ static Status report(const Boot *boot) {
 }
 
 static Status run(const Arguments *arguments, Error *error) {
+    if (arguments->value[FLAG_WITH]) {
+        return record_with_openmsx(arguments, DEFAULT_SECONDS, MOST_SECONDS, error);
+    }
     Boot boot = {.error = error, .seconds = DEFAULT_SECONDS};
     Status status = STATUS_BAD_INPUT;
     if (set_up(&boot, arguments, error) && run_computer(&boot, error)) {
@@ -188,7 +189,7 @@ const Command record_command = {
     .operand = "[ROM]",
     .summary = "Do as verify does, and write every bus cycle to a trace",
     .details = "Example: cartcore record game.rom --mapper konami -o game.cct",
-    .flags = BOOT_FLAGS | TAKES(OUTPUT),
+    .flags = BOOT_FLAGS | TAKES(OUTPUT) | TAKES(WITH),
     .required = TAKES(OUTPUT),
     .run = run,
 };

@@ -12,8 +12,6 @@
 
 #include "synth/embedded.h"
 
-#define TOOL_LOG "tool.log"
-
 Path workspace_path(const Workspace *workspace, const char *name) {
     Path path;
     snprintf(path.text, sizeof path.text, "%s/%s", workspace->folder, name);
@@ -53,10 +51,9 @@ void workspace_close(Workspace *workspace) {
     nftw(workspace->folder, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
 }
 
-/* The first line that says "error", or else the last. */
-static void quote_log(const Workspace *workspace, Error *error) {
+void workspace_quote_log(const Workspace *workspace, Error *error) {
     char line[512] = "";
-    FILE *log = fopen(workspace_path(workspace, TOOL_LOG).text, "r");
+    FILE *log = fopen(workspace_path(workspace, WORKSPACE_LOG).text, "r");
     while (log && fgets(line, sizeof line, log) && !strcasestr(line, "error")) {
     }
     if (log) {
@@ -69,7 +66,7 @@ bool workspace_run(const Workspace *workspace, const char *const *command, Error
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
     posix_spawn_file_actions_addchdir_np(&actions, workspace->folder);
-    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, TOOL_LOG,
+    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, WORKSPACE_LOG,
                                      O_WRONLY | O_CREAT | O_TRUNC, 0600);
     posix_spawn_file_actions_adddup2(&actions, STDOUT_FILENO, STDERR_FILENO);
     pid_t child = 0;
@@ -84,6 +81,6 @@ bool workspace_run(const Workspace *workspace, const char *const *command, Error
         return true;
     }
     error_set(error, "%s failed", command[0]);
-    quote_log(workspace, error);
+    workspace_quote_log(workspace, error);
     return false;
 }

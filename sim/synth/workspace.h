@@ -8,6 +8,8 @@
 
 #include "base/error.h"
 
+#define WORKSPACE_LOG "tool.log"
+
 typedef struct {
     char text[PATH_MAX];
 } Path;
@@ -21,6 +23,9 @@ void workspace_close(Workspace *workspace);
 
 Path workspace_path(const Workspace *workspace, const char *name);
 bool workspace_write(const Workspace *workspace, const char *name, const char *text, Error *error);
+
+/* Appends the first line of the log that says "error", or else the last. */
+void workspace_quote_log(const Workspace *workspace, Error *error);
 
 /* Runs a tool to its end. If it fails, the error quotes what it said. */
 bool workspace_run(const Workspace *workspace, const char *const *command, Error *error);

@@ -12,7 +12,7 @@ NO_READ_STROBE = ("ascii8", "bus/cartcore_msx.v", "!sltsl_ni && !rd_ni", "!sltsl
 LATE_COMMIT = ("ascii8", "bus/cartcore_strobe_sampler.v", "strobe_q == 4'b0000", "1'b1")
 
 
-def plant(folder, design, file, right, wrong):
+def plant(folder, design, file, right, wrong, *settings):
     shutil.copytree(ROOT / "rtl", folder / "rtl")
     source = folder / "rtl" / file
     assert source.read_text().count(right) == 1
@@ -23,6 +23,7 @@ def plant(folder, design, file, right, wrong):
         f"RTL={folder}/rtl",
         f"VERILATED={folder}",
         f"PRECOMPILED={build_name()}/verilated/verilated_shim.h",
+        *settings,
     )
     assert done.returncode == 0, done.stderr
     return folder / "cartcore"

@@ -1,0 +1,29 @@
+/* A program that runs in a workspace, away from the user's openMSX files, and sends us bytes on
+ * its file descriptor 3. It never outlives us. */
+#ifndef OPENMSX_PROCESS_H
+#define OPENMSX_PROCESS_H
+
+#include <stdint.h>
+#include <sys/types.h>
+
+#include "synth/workspace.h"
+
+typedef struct {
+    const Workspace *workspace;
+    const char *name;
+    double patience; /* seconds of silence after which it counts as hung */
+    pid_t id;
+    int pipe;
+    uint8_t buffer[4096];
+    size_t taken, filled;
+} Process;
+
+/* After a failure too, process_stop cleans up. */
+bool process_start(Process *process, const Workspace *workspace, const char *const *command,
+                   double patience, Error *error);
+
+/* Fails if the program has hung or ended, and then quotes what it said. */
+bool process_read(Process *process, uint8_t *bytes, size_t count, Error *error);
+void process_stop(Process *process);
+
+#endif

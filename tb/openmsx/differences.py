@@ -1,0 +1,133 @@
+"""Every known way in which openMSX and cartcore differ. docs/openmsx.md has the same list."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from rig import KIB
+
+NEVER = (999, 0)
+EVERY_WINDOW = [("MR", address) for address in range(0x10, 0x10000, 0x2000)]
+
+# A type, and the first version of openMSX that has it.
+ADDED_IN = {"AlAlamiah30-in-1": (19, 0)}
+
+
+@dataclass
+class Difference:
+    """The witness, on an image of `size`, must differ in a read, and from `until` on agree.
+
+    The random test steps round it in one of three ways: with `options` on our side, by passing its
+    accesses through `rewrite`, or by leaving out the sizes that `excludes` names.
+    """
+
+    reason: str
+    types: list[str]
+    size: int
+    witness: list
+    until: tuple = NEVER
+    options: str = ""
+    rewrite: Callable = lambda accesses, size: accesses
+    excludes: Callable = lambda type_name, size: False
+
+
+def is_write(access, first, last):
+    return access[0] == "MW" and first <= access[1] <= last
+
+
+def without_large_konami_banks(accesses, size):
+    for access in accesses:
+        past_the_end = is_write(access, 0x6000, 0xBFFF) and access[2] * 8 * KIB >= size
+        yield (*access[:2], access[2] & ~0x20) if past_the_end and size > 256 * KIB else access
+
+
+def without_sound_writes(accesses, size):
+    """Unwritten sound registers read FF, as an open bus does."""
+    shown = False
+    for access in accesses:
+        if access[0] == "RESET" or is_write(access, 0x9000, 0x97FF):
+            shown = access[0] == "MW" and access[2] & 0x3F == 0x3F
+        if not (shown and is_write(access, 0x9800, 0x9FFF)):
+            yield access
+
+
+def choosing_the_half_again(accesses, size):
+    last_window = latest = 0
+    for access in accesses:
+        if access[0] == "RESET":
+            last_window = latest = 0
+        elif is_write(access, 0xB000, 0xBFFF) and last_window & 0x10 and latest != last_window:
+            latest = last_window
+            yield ("MW", 0xA000, last_window)
+        elif is_write(access, 0x6000, 0xAFFF) and not access[1] & 0x1000:
+            last_window = access[2] if access[1] >= 0xA000 else last_window
+            latest = access[2] if access[2] & 0x10 else latest
+        yield access
+
+
+def is_not_a_power_of_two(type_name, size):
+    return size & (size - 1) != 0
+
+
+def does_not_fill_its_pages(type_name, size):
+    return size != len(type_name.removeprefix("Page")) * 16 * KIB
+
+
+DIFFERENCES = [
+    Difference(
+        "openMSX has mirrored the Konami mappers only since 19.1",
+        ["Konami", "KonamiSCC"],
+        128 * KIB,
+        [("MR", 0xC000)],
+        until=(19, 1),
+        options="mirror=none",
+    ),
+    Difference(
+        "past 256K of Konami ROM we keep six bits; openMSX cuts a bank past the end to five",
+        ["Konami"],
+        512 * KIB,
+        [("MW", 0x6000, 0x68), ("MR", 0x6000)],
+        rewrite=without_large_konami_banks,
+    ),
+    Difference(
+        "we have no SCC sound registers, so they cannot be read back",
+        ["KonamiSCC"],
+        128 * KIB,
+        [("MW", 0x9000, 0x3F), ("MW", 0x9800, 0x12), ("MR", 0x9800)],
+        rewrite=without_sound_writes,
+    ),
+    Difference(
+        "openMSX writes to the SRAM half last chosen in any window; we write to the one that shows",
+        ["GameMaster2"],
+        128 * KIB,
+        [("MW", 0xA000, 0x10), ("MW", 0x6000, 0x30), ("MW", 0xB010, 0x12), ("MR", 0xB010)],
+        rewrite=choosing_the_half_again,
+    ),
+    Difference(
+        "we pad an image to a power of two; openMSX ANDs a bank past its end with the last bank",
+        ["KonamiSCC", "ASCII8", "ASCII16", "R-Type", "GameMaster2"],
+        96 * KIB,
+        [("MW", 0x7000, 0x0F), ("MW", 0x8000, 0x0F), *EVERY_WINDOW],
+        excludes=is_not_a_power_of_two,
+    ),
+    Difference(
+        "we repeat a plain image with its padding; openMSX ANDs the block with the last block",
+        ["Mirrored", "Mirrored0000", "Mirrored4000", "Mirrored8000", "MirroredC000"],
+        24 * KIB,
+        EVERY_WINDOW,
+        excludes=is_not_a_power_of_two,
+    ),
+    Difference(
+        "a Page name only places our image; openMSX also repeats or cuts it to fill those pages",
+        [f"Page{pages}" for pages in ("0", "1", "2", "3", "12", "23", "012", "123", "0123")],
+        8 * KIB,
+        EVERY_WINDOW,
+        excludes=does_not_fill_its_pages,
+    ),
+    Difference(
+        "openMSX's Page01 maps page 0 alone, by a slip in its table",
+        ["Page01"],
+        32 * KIB,
+        [("MR", 0x4000)],
+        excludes=lambda type_name, size: size != 16 * KIB,
+    ),
+]
