@@ -23,6 +23,7 @@ static const struct {
     [FLAG_OPTION] = {"option", 0, "NAME=VALUE", NO_FILE, "an option of the mapper; may be repeated"},
     [FLAG_DATABASE] = {"database", 0, "FILE", INPUT_FILE, "openMSX's softwaredb.xml, for detection (default: the installed one)"},
     [FLAG_ROM] = {"rom", 0, "ROM", INPUT_FILE, "the cartridge's ROM (default: a blank chip)"},
+    [FLAG_CHANNEL] = {"channel", 0, "SIGNAL=NAME", NO_FILE, "a capture's channel, or a range: A0-A15=D0-D15; may be repeated"},
     [FLAG_SECONDS] = {"seconds", 0, "S", NO_FILE, "simulated time to run, at most 3600 (default: 8)"},
     [FLAG_WITH] = {"with", 0, "openmsx", NO_FILE, "record what openMSX does, and compare nothing yet"},
     [FLAG_MACHINE] = {"machine", 0, "NAME", NO_FILE, "msx1 or msx2 (default: msx2)"},
@@ -82,19 +83,23 @@ static bool take_operand(Arguments *arguments, const Command *command, const cha
     return true;
 }
 
+static bool join(char *list, size_t size, const char *value) {
+    const size_t used = strlen(list);
+    return (size_t)snprintf(list + used, size - used, "%s,", value) < size - used;
+}
+
 static bool take_flag(Arguments *arguments, int code, const char *value, Error *error) {
     int flag = code - LONG_FLAG;
     for (int i = 0; i < FLAG_COUNT; i++) {
         flag = flags[i].letter == code ? i : flag;
     }
     arguments->value[flag] = value ? value : "";
-    if (flag != FLAG_OPTION) {
-        return true;
+    if (flag == FLAG_CHANNEL) {
+        return join(arguments->channels, sizeof arguments->channels, arguments->value[flag]) ||
+               FAIL(error, "the channels' names are too long");
     }
-    const size_t used = strlen(arguments->options);
-    const size_t room = sizeof arguments->options - used;
-    return (size_t)snprintf(arguments->options + used, room, "%s,", arguments->value[flag]) <
-               room ||
+    return flag != FLAG_OPTION ||
+           join(arguments->options, sizeof arguments->options, arguments->value[flag]) ||
            FAIL(error, "the options are too long");
 }
 
@@ -225,7 +230,7 @@ void arguments_print_help(const Command *command, FILE *stream) {
             char form[40];
             snprintf(form, sizeof form, "%3s --%s %s", flags[flag].letter ? letter : "",
                      flags[flag].name, flags[flag].value ? flags[flag].value : "");
-            fprintf(stream, "  %-25s%s\n", form, flags[flag].help);
+            fprintf(stream, "  %-26s%s\n", form, flags[flag].help);
         }
     }
 }

@@ -16,6 +16,7 @@ typedef enum {
     FLAG_OPTION,
     FLAG_DATABASE,
     FLAG_ROM,
+    FLAG_CHANNEL,
     FLAG_SECONDS,
     FLAG_WITH,
     FLAG_MACHINE,
@@ -43,6 +44,7 @@ typedef struct {
     const char *operand;
     const char *value[FLAG_COUNT]; /* NULL if absent, "" for a flag that takes no value */
     char options[256];             /* every --option, joined by commas */
+    char channels[2048];           /* every --channel, likewise */
 } Arguments;
 
 typedef struct {

@@ -49,7 +49,8 @@ static bool convert(const Arguments *arguments, TraceReader *reader, uint64_t *c
 
 static Status run(const Arguments *arguments, Error *error) {
     uint64_t count = 0;
-    TraceReader *reader = trace_open(arguments->operand, error);
+    TraceReader *reader =
+        trace_open_with(arguments->operand, (TraceOptions){arguments->channels, stderr}, error);
     const bool converted = reader && convert(arguments, reader, &count, error);
     trace_close(reader);
     if (!converted) {
@@ -68,10 +69,10 @@ static Status run(const Arguments *arguments, Error *error) {
 const Command import_command = {
     .name = "import",
     .operand = "FILE",
-    .summary = "Convert a trace between the text and binary formats",
+    .summary = "Convert a trace or a logic-analyser capture to a text or binary trace",
     .details = "--mapper, --option and --rom are noted in the new trace's header.\n"
                "Example: cartcore import game.cct -o game.trace",
-    .flags = TAKES(OUTPUT) | TAKES(MAPPER) | TAKES(OPTION) | TAKES(ROM),
+    .flags = TAKES(OUTPUT) | TAKES(MAPPER) | TAKES(OPTION) | TAKES(ROM) | TAKES(CHANNEL),
     .required = TAKES(OUTPUT),
     .run = run,
 };

@@ -24,7 +24,8 @@ static bool replay_all(const char *path, TraceReader *reader, Harness *harness, 
 }
 
 static Status run(const Arguments *arguments, Error *error) {
-    TraceReader *reader = trace_open(arguments->operand, error);
+    TraceReader *reader =
+        trace_open_with(arguments->operand, (TraceOptions){arguments->channels, stderr}, error);
     if (!reader) {
         return STATUS_BAD_INPUT;
     }
@@ -44,10 +45,10 @@ static Status run(const Arguments *arguments, Error *error) {
 const Command replay_command = {
     .name = "replay",
     .operand = "TRACE",
-    .summary = "Replay a bus trace against the RTL and the model",
+    .summary = "Replay a bus trace or a capture against the RTL and the model",
     .details = "Both must also give the values that the trace's reads expect. A recorded trace\n"
                "names its own mapper and options.\n"
                "Example: cartcore replay game.cct --rom game.rom",
-    .flags = COMPARISON_FLAGS | TAKES(ROM),
+    .flags = COMPARISON_FLAGS | TAKES(ROM) | TAKES(CHANNEL),
     .run = run,
 };

@@ -187,7 +187,9 @@ static void binary_close(void *state) {
     free(reader);
 }
 
-static void *binary_open(InputFile *input, TraceHeader *header, Error *error) {
+static void *binary_open(InputFile *input, const TraceOptions *options, TraceHeader *header,
+                         Error *error) {
+    (void)options;
     BinaryReader *reader = format_allocate(sizeof *reader, error);
     if (!reader) {
         return NULL;

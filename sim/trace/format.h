@@ -7,14 +7,14 @@
 #include "base/input_file.h"
 #include "trace/trace.h"
 
-enum { FORMAT_SNIFF_BYTES = 4096 };
+enum { FORMAT_SNIFF_BYTES = 16384 };
 
 /* Errors name the file. The input outlives the state, and is not the format's to close. */
 typedef struct {
     /* Sees at least FORMAT_SNIFF_BYTES, or all of a shorter file. Text, the fallback, has none. */
     bool (*recognises)(InputBytes start);
     /* Fills in the header, which starts empty. */
-    void *(*open)(InputFile *input, TraceHeader *header, Error *error);
+    void *(*open)(InputFile *input, const TraceOptions *options, TraceHeader *header, Error *error);
     TraceStatus (*read)(void *state, BusCycle *cycle, Error *error);
     uint64_t (*line)(const void *state); /* NULL in a format that has no lines */
     void (*close)(void *state);
@@ -29,6 +29,7 @@ typedef struct {
 } WriteFormat;
 
 extern const ReadFormat binary_read_format, text_read_format;
+extern const ReadFormat sigrok_read_format, vcd_read_format, csv_read_format;
 extern const WriteFormat binary_write_format, text_write_format;
 
 /* calloc and fwrite, with an Error. */

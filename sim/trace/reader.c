@@ -4,7 +4,8 @@
 #include "trace/format.h"
 
 /* The first to recognise the content reads it. Text takes anything, so it comes last. */
-static const ReadFormat *const formats[] = {&binary_read_format, &text_read_format};
+static const ReadFormat *const formats[] = {&binary_read_format, &sigrok_read_format,
+                                            &vcd_read_format, &csv_read_format, &text_read_format};
 
 struct TraceReader {
     InputFile *input;
@@ -13,7 +14,8 @@ struct TraceReader {
     TraceHeader header;
 };
 
-static bool start_reading(TraceReader *reader, const char *path, Error *error) {
+static bool start_reading(TraceReader *reader, const char *path, const TraceOptions *options,
+                          Error *error) {
     InputBytes start;
     reader->input = input_open(path, error);
     if (!reader->input || !input_peek(reader->input, FORMAT_SNIFF_BYTES, &start, error)) {
@@ -27,13 +29,21 @@ static bool start_reading(TraceReader *reader, const char *path, Error *error) {
         choice++;
     }
     reader->format = formats[choice];
-    reader->state = reader->format->open(reader->input, &reader->header, error);
+    if (options->channels && *options->channels &&
+        (reader->format == &binary_read_format || reader->format == &text_read_format)) {
+        return FAIL(error, "%s: --channel is for captures, and this is not one", path);
+    }
+    reader->state = reader->format->open(reader->input, options, &reader->header, error);
     return reader->state != NULL;
 }
 
 TraceReader *trace_open(const char *path, Error *error) {
+    return trace_open_with(path, (TraceOptions){0}, error);
+}
+
+TraceReader *trace_open_with(const char *path, TraceOptions options, Error *error) {
     TraceReader *reader = format_allocate(sizeof *reader, error);
-    if (reader && !start_reading(reader, path, error)) {
+    if (reader && !start_reading(reader, path, &options, error)) {
         trace_close(reader);
         return NULL;
     }

@@ -32,6 +32,11 @@ static inline uint16_t text_implied_refresh(uint16_t implied, const BusCycle *cy
 /* Cuts the next field out of a line. NULL at the end of the line, or at a comment. */
 char *text_next_field(char **rest);
 
+typedef enum { HEADING_NONE, HEADING_PLAIN, HEADING_MISORDERED } TextHeading;
+
+/* Whether a line is a title or column labels. Anything like a mistyped cycle is neither. */
+TextHeading text_classify_heading(const char *line);
+
 /* Parses a line that has at least one field. `may_be_cut` says that the file stops right after it,
  * so that a short last number is likelier to be damage than brevity. */
 bool text_parse_cycle(char *line, bool may_be_cut, uint16_t implied_refresh, BusCycle *cycle,

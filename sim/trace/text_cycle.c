@@ -201,9 +201,28 @@ static bool parse_extras(Parser *parser, BusCycle *cycle) {
     return parsed;
 }
 
+/* Empty cells are skipped, so in "MR,,41" the value would pass for the address. */
+static bool has_empty_second_cell(const char *line) {
+    while (*line && !text_is_separator(*line)) {
+        line++;
+    }
+    int delimiters = 0;
+    for (; text_is_separator(*line); line++) {
+        delimiters += *line == ',' || *line == ';' || *line == '\t';
+    }
+    return delimiters > 1 && strcspn(line, " \t,;\"'") < address_field.usual_digits;
+}
+
+static bool parse_operands(Parser *parser, BusCycle *cycle) {
+    return (!parser->form->address ||
+            parse_word(parser, text_next_field(&parser->rest), &address_field, &cycle->address)) &&
+           (!parser->form->data || parse_value(parser, cycle));
+}
+
 bool text_parse_cycle(char *line, bool may_be_cut, uint16_t implied_refresh, BusCycle *cycle,
                       Error *error) {
     Parser parser = {line, may_be_cut ? line + strlen(line) : NULL, NULL, error};
+    const bool address_is_blank = has_empty_second_cell(line);
     *cycle = (BusCycle){0};
     if (!parse_kind(&parser, cycle)) {
         return false;
@@ -213,9 +232,9 @@ bool text_parse_cycle(char *line, bool may_be_cut, uint16_t implied_refresh, Bus
         !parse_number(&parser, text_next_field(&parser.rest), &idle_field, &cycle->idle_states)) {
         return false;
     }
-    if (parser.form->address &&
-        !parse_word(&parser, text_next_field(&parser.rest), &address_field, &cycle->address)) {
-        return false;
+    if (!parse_operands(&parser, cycle)) {
+        return address_is_blank &&
+               FAIL(error, "%s is missing its address: that cell is empty", parser.form->keyword);
     }
-    return (!parser.form->data || parse_value(&parser, cycle)) && parse_extras(&parser, cycle);
+    return parse_extras(&parser, cycle);
 }

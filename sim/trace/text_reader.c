@@ -9,7 +9,11 @@
 #include "trace/format.h"
 #include "trace/text.h"
 
+enum { MOST_HEADINGS = 10 };
+
 typedef struct {
+    FILE *notes;
+    int headings;
     LineReader *lines;
     TraceHeader *header;
     bool versioned; /* so an end line is due */
@@ -134,6 +138,25 @@ static bool is_spreadsheet_hint(const TextReader *reader, const char *line) {
     return !reader->started && strncasecmp(line, "sep=", 4) == 0;
 }
 
+static TextHeading take_heading(TextReader *reader, const char *line, Error *error) {
+    const bool may_be_heading = !reader->started && !reader->ended &&
+                                reader->headings < MOST_HEADINGS &&
+                                line_reader_terminated(reader->lines);
+    const TextHeading heading = may_be_heading ? text_classify_heading(line) : HEADING_NONE;
+    if (heading == HEADING_MISORDERED) {
+        error_set(error, "the columns must be in the order cycle, address, value");
+    } else if (heading == HEADING_PLAIN) {
+        reader->headings++;
+        Error note;
+        error_set(&note, "skipped as a heading: %.60s", line);
+        line_reader_locate(reader->lines, &note);
+        if (reader->notes) {
+            fprintf(reader->notes, "%s\n", note.text);
+        }
+    }
+    return heading;
+}
+
 static TraceStatus text_read(void *state, BusCycle *cycle, Error *error) {
     TextReader *reader = state;
     if (reader->first_is_waiting) {
@@ -146,7 +169,12 @@ static TraceStatus text_read(void *state, BusCycle *cycle, Error *error) {
     while ((status = line_reader_next(reader->lines, &line, error)) == LINE_READ) {
         line = text_skip_separators(line);
         if (line[0] && line[0] != '#' && !is_spreadsheet_hint(reader, line)) {
-            return take_cycle(reader, line, cycle, error) ? TRACE_CYCLE : locate(reader, error);
+            const TextHeading heading = take_heading(reader, line, error);
+            if (heading != HEADING_PLAIN) {
+                return heading == HEADING_NONE && take_cycle(reader, line, cycle, error)
+                           ? TRACE_CYCLE
+                           : locate(reader, error);
+            }
         }
         if (strncmp(line, "#!", 2) == 0 && !take_directive(reader, line + 2, error)) {
             return locate(reader, error);
@@ -164,12 +192,14 @@ static void text_close(void *state) {
     free(reader);
 }
 
-static void *text_open(InputFile *input, TraceHeader *header, Error *error) {
+static void *text_open(InputFile *input, const TraceOptions *options, TraceHeader *header,
+                       Error *error) {
     TextReader *reader = format_allocate(sizeof *reader, error);
     if (!reader) {
         return NULL;
     }
     reader->header = header;
+    reader->notes = options->notes;
     reader->lines = line_reader_over(input, TEXT_SIZE_LIMIT, error);
     if (!reader->lines || text_read(reader, &reader->first, error) != TRACE_CYCLE) {
         text_close(reader);

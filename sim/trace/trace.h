@@ -2,6 +2,8 @@
 #ifndef TRACE_TRACE_H
 #define TRACE_TRACE_H
 
+#include <stdio.h>
+
 #include "base/error.h"
 #include "trace/cycle.h"
 
@@ -20,6 +22,13 @@ typedef struct TraceReader TraceReader;
 
 /* Tells the format from the content. Errors, here and in trace_read, name the file. */
 TraceReader *trace_open(const char *path, Error *error);
+
+typedef struct {
+    const char *channels; /* for a capture, "SIGNAL=NAME,..."; may be NULL */
+    FILE *notes;          /* gets a line for each thing assumed or skipped; may be NULL */
+} TraceOptions;
+
+TraceReader *trace_open_with(const char *path, TraceOptions options, Error *error);
 const TraceHeader *trace_header(const TraceReader *reader);
 TraceStatus trace_read(TraceReader *reader, BusCycle *cycle, Error *error);
 
