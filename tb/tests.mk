@@ -11,6 +11,7 @@ $(BUILD)/unit/%: $(BUILD)/obj/tb/unit/%.o $(BUILD)/libunit.a $(BUILD)/libsim.a
 
 include tb/z80/programs.mk
 include tb/nes/programs.mk
+include tb/board/board.mk
 
 .PHONY: test test-programs traces faulty-cartcore
 test-programs: all $(UNIT_TESTS) $(TEST_ROMS) $(BUILD)/roms/game.rom
