@@ -61,7 +61,9 @@ def reusing(bench, mapper, folder):
 
 
 def copy_of(cartridge, folder):
-    shutil.copytree(cartridge.folder, folder, ignore=shutil.ignore_patterns("V*", "all.*", "chip.asc"))
+    shutil.copytree(
+        cartridge.folder, folder, ignore=shutil.ignore_patterns("V*", "all.*", "chip.asc")
+    )
     return replace(cartridge, folder=folder)
 
 
