@@ -4,13 +4,13 @@ PYTHON ?= /usr/bin/python3
 JOBS ?= $(shell nproc)
 INNER = $(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS)) -f scripts/build.mk
 
-.PHONY: all demo test lint bench bitstreams traces wiring core dist install uninstall clean
+.PHONY: all demo test lint bench bitstreams simulators traces wiring core dist install uninstall clean
 
 all wiring:
 	@scripts/setup.sh build
 	@+$(INNER) $@
 
-demo bitstreams:
+demo bitstreams simulators:
 	@scripts/setup.sh build synthesis
 	@+$(INNER) $@
 

@@ -35,7 +35,7 @@ $(BUILD)/obj/%.o: %.c | $(GENERATED)/options.h
 $(GENERATED)/%.o: $(GENERATED)/%.c
 	@$(C_COMPILE) -c $< -o $@
 
-EMBEDDED := $(RTL_FILES) $(wildcard constraints/* sim/openmsx/*.tcl sim/openmsx/*.xml)
+EMBEDDED := $(RTL_FILES) $(wildcard sim/harness/*.v constraints/* sim/openmsx/*.tcl sim/openmsx/*.xml)
 $(GENERATED)/embedded.c: scripts/embed.py $(EMBEDDED) | $(GENERATED)/options.h
 	@$(PYTHON) -B scripts/embed.py $(EMBEDDED) >$@
 

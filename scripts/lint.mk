@@ -5,7 +5,7 @@ TOPS := $(patsubst $(RTL)/boards/cartcore_%_top.v,%,$(wildcard $(RTL)/boards/*_t
 TIDY_JOBS := $(addprefix tidy/,$(call sources,*.c))
 
 .PHONY: lint lint-format lint-shell lint-python
-lint: lint-format lint-shell lint-python $(TIDY_JOBS) $(DESIGNS:%=lint-rtl/%) $(TOPS:%=lint-top/%) \
+lint: lint-format lint-shell lint-python $(TIDY_JOBS) $(DESIGNS:%=lint-rtl/%) $(TOPS:%=lint-top/%) lint-pipe \
     $(addprefix lint-bench/,$(notdir $(wildcard tb/icarus/*_bench.v)))
 	@echo "The linters found nothing."
 
@@ -35,3 +35,9 @@ lint-top/%:
 lint-bench/%:
 	@$(VERILOG_LINT) --timing --timescale 1ns/1ps $(RTL_SEARCH) -y tb/icarus \
 	    -DCARTCORE_MAPPER=cartcore_konami tb/icarus/$*
+
+# The wrapper of a decompiled bitstream is linted with no bitstream in it.
+lint-pipe: | $(GENERATED)/options.h
+	@: >$(GENERATED)/decompiled_instance.vh
+	@$(VERILOG_LINT) --timing -I$(GENERATED) -y sim/harness \
+	    -DCARTCORE_WORDS=cartcore_bitstream_words sim/harness/cartcore_pipe.v

@@ -26,3 +26,9 @@ bench: $(CARTCORE) $(BUILD)/roms/game.rom
 .PHONY: wiring
 wiring:
 	$(PYTHON) -B scripts/wiring.py docs/wiring constraints/*.pcf
+
+# Every mapper under Icarus, and as a decompiled bitstream.
+.PHONY: simulators
+simulators: $(CARTCORE)
+	$< regress --quick --sim icarus -j $$(nproc) --out $(BUILD)/regress-failures
+	$< regress --quick --sim bitstream -j $$(nproc) --out $(BUILD)/regress-failures

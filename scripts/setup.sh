@@ -8,10 +8,10 @@ packages_for() {
     case $1 in
     build) echo gcc g++ pkg-config python3 verilator cbios pasmo libz80ex-dev libzstd-dev \
         libjansson-dev libmd-dev libexpat1-dev libzip-dev zlib1g-dev openmsx-data ;;
-    synthesis) echo yosys nextpnr-ice40 fpga-icestorm ;;
+    synthesis) echo yosys nextpnr-ice40 fpga-icestorm iverilog ;;
     package) echo python3 ;;
     test) echo git python3-venv \
-        cc65 libcmocka-dev python3-pytest python3-pytest-xdist time gtkwave sigrok-cli iverilog openmsx ;;
+        cc65 libcmocka-dev python3-pytest python3-pytest-xdist time gtkwave sigrok-cli openmsx ;;
     lint) echo clang-format clang-tidy shellcheck ;;
     *) echo "setup.sh: unknown job '$1'" >&2 && exit 2 ;;
     esac

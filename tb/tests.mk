@@ -30,6 +30,7 @@ traces: $(BUILD)/cartcore $(TEST_ROMS)
 # is given, and so never looks for that design in the archive.
 #   make faulty-cartcore DESIGN=konami RTL=DIR VERILATED=DIR PRECOMPILED=FILE [MODEL=FILE.c]
 faulty-cartcore: $(VERILATED)/$(DESIGN).o
+	@$(PYTHON) -B scripts/embed.py $(EMBEDDED) | $(CC) -Isim -x c -c - -o $(VERILATED)/embedded.o
 	@$(if $(MODEL),$(C_COMPILE) -c $(MODEL) -o $(MODEL:.c=.o))
-	@$(CXX) $(CFLAGS) $(LDFLAGS) $(CLI_OBJECTS) $< $(MODEL:.c=.o) $(BUILD)/libsim.a $(LIBRARIES) \
-	    -pthread -o $(VERILATED)/cartcore
+	@$(CXX) $(CFLAGS) $(LDFLAGS) $(CLI_OBJECTS) $< $(MODEL:.c=.o) $(VERILATED)/embedded.o \
+	    $(BUILD)/libsim.a $(LIBRARIES) -pthread -o $(VERILATED)/cartcore

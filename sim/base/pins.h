@@ -9,6 +9,9 @@
 #define PINS_CHIP_ENABLES (CARTCORE_ROM_CE | CARTCORE_RAM_CE | CARTCORE_PRG_CE | CARTCORE_CHR_CE)
 #define PINS_MEMORY_DATA(byte) ((uint64_t)(uint8_t)(byte) << 16)
 #define PINS_MEMORY_ADDRESS(address) ((uint64_t)(uint32_t)(address) << 32)
+#define PINS_MEMORY_SIDE                                                                           \
+    (PINS_CHIP_ENABLES | CARTCORE_MEMORY_OE | CARTCORE_MEMORY_WE | PINS_MEMORY_DATA(0xFF) |        \
+     PINS_MEMORY_ADDRESS(UINT32_MAX))
 
 enum { OPEN_BUS = 0xFF };
 

@@ -87,7 +87,7 @@ static Status conclude(const Build *build, json_t *report, Error *error) {
 }
 
 static Status run(const Arguments *arguments, Error *error) {
-    Build build = {.arguments = arguments, .goal = {.fmax_mhz = 75, .pin_to_pin_ns = 20}};
+    Build build = {.arguments = arguments, .goal = timing_usual_goal};
     if (!workspace_open(&build.workspace, error)) {
         return STATUS_BAD_INPUT;
     }

@@ -9,6 +9,7 @@ extern const Command verify_command;
 extern const Command record_command;
 extern const Command replay_command;
 extern const Command import_command;
+extern const Command regress_command;
 extern const Command build_command;
 
 #endif

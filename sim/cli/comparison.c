@@ -50,11 +50,14 @@ bool comparison_open(Comparison *comparison, const Arguments *arguments, const c
                      const TraceHeader *recorded, Error *error) {
     *comparison = (Comparison){.arguments = arguments};
     const char *wave_path = arguments->value[FLAG_WAVE];
-    if (!loaded_cartridge_open(&comparison->loaded, arguments, rom_path, recorded, error) ||
+    Simulator simulator = SIMULATOR_VERILATOR;
+    if (!simulator_find(arguments->value[FLAG_SIM], &simulator, error) ||
+        !loaded_cartridge_open(&comparison->loaded, arguments, rom_path, recorded, error) ||
         (wave_path && !open_wave(comparison, wave_path, error))) {
         return false;
     }
     const HarnessConfig config = {.cartridge = &comparison->loaded.cartridge,
+                                  .simulator = simulator,
                                   .every_clock = arguments->value[FLAG_EVERY_CLOCK] != NULL,
                                   .wave = comparison->wave};
     comparison->harness = harness_create(&config, error);

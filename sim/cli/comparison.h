@@ -10,7 +10,7 @@
 #include "harness/harness.h"
 
 #define COMPARISON_FLAGS                                                                           \
-    (TAKES(MAPPER) | TAKES(OPTION) | TAKES(SAVE) | TAKES(SAVE_FLASH) | TAKES(WAVE) |               \
+    (TAKES(MAPPER) | TAKES(OPTION) | TAKES(SAVE) | TAKES(SAVE_FLASH) | TAKES(WAVE) | TAKES(SIM) |  \
      TAKES(UNIVERSAL) | TAKES(EVERY_CLOCK))
 
 typedef struct {

@@ -21,7 +21,7 @@ static bool choose_header(const Arguments *arguments, const TraceReader *reader,
 }
 
 static bool copy_cycles(TraceReader *reader, TraceWriter *writer, uint64_t *count, Error *error) {
-    Progress progress = progress_start();
+    Progress progress = progress_start("bus cycles");
     BusCycle cycle;
     TraceStatus status = TRACE_CYCLE;
     while ((status = trace_read(reader, &cycle, error)) == TRACE_CYCLE &&

@@ -6,9 +6,9 @@
 #include "cli/json_output.h"
 #include "model/cartcore.h"
 
-static const Command *const commands[] = {&list_command,   &detect_command, &verify_command,
-                                          &record_command, &replay_command, &import_command,
-                                          &build_command};
+static const Command *const commands[] = {&list_command,    &detect_command, &verify_command,
+                                          &record_command,  &replay_command, &import_command,
+                                          &regress_command, &build_command};
 
 static void print_overview(FILE *stream) {
     fprintf(stream, "Usage: cartcore COMMAND [arguments]\n\n"

@@ -1,9 +1,7 @@
 #include "cli/products.h"
 
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "base/output_file.h"
@@ -15,37 +13,17 @@ static const char *const names[PRODUCT_COUNT] = {"bitstream.bin", "flash.bin", "
                                                  "prg.bin",       "chr.bin",   "report.json"};
 
 Path product_path(const char *folder, Product product) {
-    Path path;
-    snprintf(path.text, sizeof path.text, "%s/%s", folder, names[product]);
-    return path;
-}
-
-static bool make_folder(const char *folder, Error *error) {
-    Path path;
-    for (size_t end = 1; end <= strlen(folder); end++) {
-        if (folder[end] == '/' || folder[end] == '\0') {
-            snprintf(path.text, sizeof path.text, "%.*s", (int)end, folder);
-            if (mkdir(path.text, 0777) != 0 && errno != EEXIST) {
-                return FAIL(error, "%s: cannot make this folder: %s", folder, strerror(errno));
-            }
-        }
-    }
-    snprintf(path.text, sizeof path.text, "%s/.", folder);
-    return access(path.text, W_OK) == 0 ||
-           FAIL(error, "%s: cannot write into this folder: %s", folder, strerror(errno));
+    return path_join(folder, names[product]);
 }
 
 bool products_prepare(const Arguments *arguments, Error *error) {
     const char *folder = arguments->value[FLAG_OUT];
-    if (strlen(folder) > sizeof(Path) / 2) {
-        return FAIL(error, "the path of --out is too long");
-    }
     for (Product product = 0; product < PRODUCT_COUNT; product++) {
         if (!arguments_allow_output(arguments, product_path(folder, product).text, error)) {
             return false;
         }
     }
-    return make_folder(folder, error);
+    return path_make_folder(folder, error);
 }
 
 /* What the board's own SPI flash must hold. */

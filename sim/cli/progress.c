@@ -2,21 +2,17 @@
 
 #include <inttypes.h>
 #include <stdio.h>
-#include <time.h>
 #include <unistd.h>
 
-static double seconds_now(void) {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec / 1e9;
+#include "base/clock.h"
+
+Progress progress_start(const char *unit) {
+    return (Progress){
+        .unit = unit, .due = clock_seconds() + 1, .on_terminal = isatty(STDERR_FILENO)};
 }
 
-Progress progress_start(void) {
-    return (Progress){.due = seconds_now() + 1, .on_terminal = isatty(STDERR_FILENO)};
-}
-
-void progress_update(Progress *progress, double fraction, uint64_t cycles) {
-    const double now = seconds_now();
+void progress_update(Progress *progress, double fraction, uint64_t count) {
+    const double now = clock_seconds();
     if (now < progress->due) {
         return;
     }
@@ -26,7 +22,7 @@ void progress_update(Progress *progress, double fraction, uint64_t cycles) {
     if (fraction > 0) {
         fprintf(stderr, "%3.0f%%, ", 100 * fraction);
     }
-    fprintf(stderr, "%" PRIu64 " bus cycles%c", cycles, progress->on_terminal ? '\r' : '\n');
+    fprintf(stderr, "%" PRIu64 " %s%c", count, progress->unit, progress->on_terminal ? '\r' : '\n');
 }
 
 void progress_end(Progress *progress) {

@@ -9,15 +9,16 @@
 enum { PROGRESS_CYCLES = 1 << 16 };
 
 typedef struct {
+    const char *unit;
     double due;
     bool on_terminal;
     bool line_open;
 } Progress;
 
-Progress progress_start(void);
+Progress progress_start(const char *unit);
 
 /* `fraction` is 0 if the end is unknown. */
-void progress_update(Progress *progress, double fraction, uint64_t cycles);
+void progress_update(Progress *progress, double fraction, uint64_t count);
 void progress_end(Progress *progress);
 
 #endif

@@ -64,7 +64,7 @@ static bool start_openmsx(Recording *recording, Error *error) {
 
 static bool write_trace(Recording *recording, const char *path, Error *error) {
     TraceWriter *writer = trace_create(path, &recording->loaded.identity, error);
-    Progress progress = progress_start();
+    Progress progress = progress_start("bus cycles");
     BusCycle cycle;
     TraceStatus status = TRACE_ERROR;
     while (writer && (status = openmsx_read(recording->recorder, &cycle, error)) == TRACE_CYCLE &&

@@ -5,7 +5,7 @@
 #include "cli/progress.h"
 
 static bool replay_all(const char *path, TraceReader *reader, Harness *harness, Error *error) {
-    Progress progress = progress_start();
+    Progress progress = progress_start("bus cycles");
     BusCycle cycle;
     TraceStatus status = TRACE_CYCLE;
     for (uint64_t n = 1; (status = trace_read(reader, &cycle, error)) == TRACE_CYCLE; n++) {

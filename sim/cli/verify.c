@@ -82,7 +82,7 @@ static void run_one_boot(Boot *boot, Progress *progress) {
 }
 
 static bool run_computer(Boot *boot, Error *error) {
-    Progress progress = progress_start();
+    Progress progress = progress_start("bus cycles");
     run_one_boot(boot, &progress);
     while (boot->resets < boot->resets_wanted &&
            computer_verdict(&boot->computer) == PROGRAM_PASSED) {

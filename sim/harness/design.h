@@ -15,6 +15,7 @@ typedef struct {
     void (*destroy)(void *instance);
     uint64_t (*settle)(void *instance, uint64_t inputs); /* returns the outputs */
     uint64_t (*clock)(void *instance);                   /* one period; returns the outputs */
+    uint64_t (*unknown)(const void *instance); /* the last outputs' X bits; NULL in two states */
 } Design;
 
 /* In the order of catalogue_mappers. */

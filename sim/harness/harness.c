@@ -17,20 +17,16 @@ struct Harness {
     Cartcore *model;
     const BusProtocol *protocol;
     Wave *wave;
+    uint64_t unseen;
+    bool notes_every_step;
     Tally tally;
     PlacedCycle current;
     BusSteps steps;                              /* of that cycle */
     PlacedCycle bank_writes[RECENT_BANK_WRITES]; /* a ring */
 };
 
-static const Design *verilated_design(const Cartridge *cartridge) {
-    return cartridge->universal ? &universal_design
-                                : verilated_designs[cartridge->mapper - catalogue_mappers];
-}
-
 Harness *harness_create(const HarnessConfig *config, Error *error) {
     const Cartridge *cartridge = config->cartridge;
-    const Design *design = config->design ? config->design : verilated_design(cartridge);
     Harness *harness = calloc(1, sizeof *harness);
     void *block = malloc(model_size(cartridge));
     if (!harness || !block) {
@@ -48,10 +44,14 @@ Harness *harness_create(const HarnessConfig *config, Error *error) {
     }
     const Clocking clocking = {harness->protocol->clocks_per_step, config->every_clock,
                                config->clock_phase_ps};
-    if (!rtl_side_open(&harness->rtl, design, cartridge, clocking, error)) {
+    Simulation simulation;
+    if (!simulator_start(config->simulator, cartridge, &simulation, error) ||
+        !rtl_side_open(&harness->rtl, &simulation, cartridge, clocking, error)) {
         harness_destroy(harness);
         return NULL;
     }
+    harness->unseen = simulation.unseen;
+    harness->notes_every_step = config->wave || simulation.design->unknown;
     return harness;
 }
 
@@ -121,11 +121,14 @@ static void note_step(Harness *harness, size_t index, WaveStep step) {
     /* DRAM takes its time, so its data counts only where the CPU takes it. */
     const bool data_pending =
         harness->rtl.dram && (step.model & CARTCORE_RAM_CE) && index != harness->steps.sampled;
-    if ((step.rtl ^ step.model) & COMPARED & ~(uint64_t)(data_pending ? 0xFF : 0)) {
+    const uint64_t compared = COMPARED & ~harness->unseen & ~(uint64_t)(data_pending ? 0xFF : 0);
+    const Design *design = harness->rtl.design;
+    const uint64_t unknown = design->unknown ? design->unknown(harness->rtl.instance) : 0;
+    if (((step.rtl ^ step.model) & compared) || unknown) {
         Mismatch *first =
             count_mismatch(harness, harness->protocol->step_name(&harness->current.cycle, index));
         if (first) {
-            mismatch_of_pins(first, step.rtl, step.model);
+            mismatch_of_pins(first, step.rtl & compared, step.model & compared, unknown);
         }
     }
 }
@@ -133,7 +136,7 @@ static void note_step(Harness *harness, size_t index, WaveStep step) {
 static inline uint64_t run_step(Harness *harness, uint64_t inputs, size_t index) {
     const uint64_t model = cartcore_step(harness->model, inputs);
     const uint64_t rtl = rtl_side_step(&harness->rtl, inputs, harness->tally.half_states++);
-    if (__builtin_expect((rtl & COMPARED) != model || harness->wave, 0)) {
+    if (__builtin_expect((rtl & COMPARED) != model || harness->notes_every_step, 0)) {
         note_step(harness, index, (WaveStep){inputs, rtl, model});
     }
     return rtl;

@@ -3,14 +3,14 @@
 #define HARNESS_HARNESS_H
 
 #include "catalogue/cartridge.h"
-#include "harness/design.h"
 #include "harness/dram_side.h"
 #include "harness/mismatch.h"
+#include "harness/simulator.h"
 #include "harness/wave.h"
 
 typedef struct {
     const Cartridge *cartridge;
-    const Design *design;    /* NULL for the mapper's Verilated RTL */
+    Simulator simulator;
     bool every_clock;        /* clock the RTL even while it is at rest */
     unsigned clock_phase_ps; /* of a DRAM controller's clock against the bus */
     Wave *wave;              /* may be NULL */

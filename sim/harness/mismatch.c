@@ -13,15 +13,18 @@ static void set_text(char *text, const char *value) {
     snprintf(text, MISMATCH_VALUE_SIZE, "%s", value);
 }
 
-void mismatch_of_pins(Mismatch *mismatch, uint64_t rtl, uint64_t model) {
+void mismatch_of_pins(Mismatch *mismatch, uint64_t rtl, uint64_t model, uint64_t unknown) {
     const PinField *field = output_fields;
-    while (field[1].label && !((rtl ^ model) & field->mask)) {
+    while (field[1].label && !((unknown ? unknown : rtl ^ model) & field->mask)) {
         field++;
     }
     mismatch->judge = "model";
     set_text(mismatch->pin, field->label);
     set_hex(mismatch->rtl, pin_level(field, rtl), pin_width(field));
     set_hex(mismatch->expected, pin_level(field, model), pin_width(field));
+    if (unknown) {
+        set_text(mismatch->rtl, "X");
+    }
 }
 
 void mismatch_of_read(Mismatch *mismatch, uint64_t rtl, const BusCycle *cycle) {

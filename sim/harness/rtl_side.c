@@ -7,17 +7,13 @@
 
 enum { POWER_ON_CLOCKS = 4 };
 
-#define MEMORY_SIDE                                                                                \
-    (PINS_CHIP_ENABLES | CARTCORE_MEMORY_OE | CARTCORE_MEMORY_WE | PINS_MEMORY_DATA(0xFF) |        \
-     PINS_MEMORY_ADDRESS(UINT32_MAX))
-
 static inline void settle(RtlSide *side) {
     side->outputs =
         side->design->settle(side->instance, side->inputs | DESIGN_MEMORY_BYTE(side->chip_byte));
 }
 
 static inline void answer_from_chips(RtlSide *side, uint64_t now) {
-    const uint64_t pins = side->outputs & MEMORY_SIDE;
+    const uint64_t pins = side->outputs & PINS_MEMORY_SIDE;
     if (pins == side->chip_pins) {
         return;
     }
@@ -47,9 +43,10 @@ void rtl_side_advance(RtlSide *side, uint64_t inputs, uint64_t now) {
     }
 }
 
-bool rtl_side_open(RtlSide *side, const Design *design, const Cartridge *cartridge,
+bool rtl_side_open(RtlSide *side, const Simulation *simulation, const Cartridge *cartridge,
                    Clocking clocking, Error *error) {
-    *side = (RtlSide){.design = design,
+    *side = (RtlSide){.design = simulation->design,
+                      .instance = simulation->instance,
                       .storage = malloc(chips_storage_size(cartridge)),
                       .clocking = clocking,
                       .inputs = CARTCORE_DATA(OPEN_BUS),
@@ -58,11 +55,9 @@ bool rtl_side_open(RtlSide *side, const Design *design, const Cartridge *cartrid
         return FAIL(error, "out of memory");
     }
     chips_init(&side->chips, cartridge, side->storage);
-    side->instance =
-        design->create(cartridge_rtl_options(cartridge), cartridge_rtl_rom_mask(cartridge));
     settle(side);
     for (int i = 0; i < POWER_ON_CLOCKS; i++) {
-        side->outputs = design->clock(side->instance);
+        side->outputs = side->design->clock(side->instance);
     }
     if (cartridge->mapper->ram_chip != CHIP_DRAM) {
         return true;

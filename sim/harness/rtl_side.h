@@ -3,8 +3,8 @@
 #define HARNESS_RTL_SIDE_H
 
 #include "chips/chips.h"
-#include "harness/design.h"
 #include "harness/dram_side.h"
+#include "harness/simulator.h"
 
 typedef struct {
     int clocks_per_step;
@@ -25,8 +25,8 @@ struct RtlSide {
     DramSide *dram; /* takes over the stepping, if the RAM is DRAM */
 };
 
-/* After a failure too, rtl_side_close cleans up. */
-bool rtl_side_open(RtlSide *side, const Design *design, const Cartridge *cartridge,
+/* Takes over the simulation. After a failure too, rtl_side_close cleans up. */
+bool rtl_side_open(RtlSide *side, const Simulation *simulation, const Cartridge *cartridge,
                    Clocking clocking, Error *error);
 void rtl_side_close(RtlSide *side);
 

@@ -52,6 +52,6 @@ template <class Top> struct VerilatedShim {
 #define VERILATED_DESIGN(name)                                                                     \
     extern "C" const Design name##_design = {                                                      \
         VerilatedShim<V##name>::create, VerilatedShim<V##name>::destroy,                           \
-        VerilatedShim<V##name>::settle, VerilatedShim<V##name>::clock};
+        VerilatedShim<V##name>::settle, VerilatedShim<V##name>::clock, nullptr};
 
 #endif

@@ -4,7 +4,7 @@
 
 #include "base/units.h"
 
-enum { CORE_MHZ = 50, PLL_DIVQ = 4 };
+enum { PLL_DIVQ = 4 };
 
 static void set(Plan *plan, const char *name, uint32_t value) {
     plan->parameters[plan->parameter_count++] = (Parameter){name, value};

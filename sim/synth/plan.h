@@ -6,7 +6,7 @@
 #include "synth/board.h"
 #include "synth/top_level.h"
 
-enum { PLAN_MOST_PARAMETERS = 16 };
+enum { CORE_MHZ = 50, PLAN_MOST_PARAMETERS = 16 };
 
 typedef struct {
     const char *name;

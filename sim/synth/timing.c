@@ -7,6 +7,8 @@
 /* nextpnr leaves the pads out. These are IceStorm's figures for an HX part: in, and out. */
 #define PAD_DELAYS_NS (1.2 + 4.6)
 
+const TimingGoal timing_usual_goal = {.fmax_mhz = 75, .pin_to_pin_ns = 20};
+
 static double slowest_clock(json_t *clocks) {
     double slowest = INFINITY;
     const char *name = NULL;

@@ -15,6 +15,8 @@ typedef struct {
     double pin_to_pin_ns;
 } TimingGoal;
 
+extern const TimingGoal timing_usual_goal;
+
 bool timing_read(const char *report_path, Timing *timing, Error *error);
 bool timing_meets(const Timing *timing, const TimingGoal *goal);
 

@@ -13,9 +13,7 @@
 #include "synth/embedded.h"
 
 Path workspace_path(const Workspace *workspace, const char *name) {
-    Path path;
-    snprintf(path.text, sizeof path.text, "%s/%s", workspace->folder, name);
-    return path;
+    return path_join(workspace->folder, name);
 }
 
 bool workspace_write(const Workspace *workspace, const char *name, const char *text, Error *error) {
@@ -62,19 +60,29 @@ void workspace_quote_log(const Workspace *workspace, Error *error) {
     error_append(error, ": %.*s", (int)strcspn(line, "\n"), line);
 }
 
-bool workspace_run(const Workspace *workspace, const char *const *command, Error *error) {
+bool workspace_start(const Workspace *workspace, const char *const *command, int channel,
+                     pid_t *child, Error *error) {
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
     posix_spawn_file_actions_addchdir_np(&actions, workspace->folder);
-    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, WORKSPACE_LOG,
+    posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, WORKSPACE_LOG,
                                      O_WRONLY | O_CREAT | O_TRUNC, 0600);
-    posix_spawn_file_actions_adddup2(&actions, STDOUT_FILENO, STDERR_FILENO);
-    pid_t child = 0;
+    posix_spawn_file_actions_adddup2(&actions, channel >= 0 ? channel : STDERR_FILENO,
+                                     STDOUT_FILENO);
+    if (channel >= 0) {
+        posix_spawn_file_actions_adddup2(&actions, channel, STDIN_FILENO);
+    }
     const int refusal =
-        posix_spawnp(&child, command[0], &actions, NULL, (char *const *)command, environ);
+        posix_spawnp(child, command[0], &actions, NULL, (char *const *)command, environ);
     posix_spawn_file_actions_destroy(&actions);
-    if (refusal) {
-        return FAIL(error, "cannot run %s: %s; is it installed?", command[0], strerror(refusal));
+    return refusal == 0 ||
+           FAIL(error, "cannot run %s: %s; is it installed?", command[0], strerror(refusal));
+}
+
+bool workspace_run(const Workspace *workspace, const char *const *command, Error *error) {
+    pid_t child = 0;
+    if (!workspace_start(workspace, command, -1, &child, error)) {
+        return false;
     }
     int status = 0;
     if (waitpid(child, &status, 0) == child && WIFEXITED(status) && WEXITSTATUS(status) == 0) {

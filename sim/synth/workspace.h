@@ -3,16 +3,11 @@
 #ifndef SYNTH_WORKSPACE_H
 #define SYNTH_WORKSPACE_H
 
-#include <limits.h>
-#include <stddef.h>
+#include <sys/types.h>
 
-#include "base/error.h"
+#include "base/path.h"
 
-#define WORKSPACE_LOG "tool.log"
-
-typedef struct {
-    char text[PATH_MAX];
-} Path;
+#define WORKSPACE_LOG "tool.log" /* all that the last tool printed */
 
 typedef struct {
     char folder[PATH_MAX / 2];
@@ -29,5 +24,9 @@ void workspace_quote_log(const Workspace *workspace, Error *error);
 
 /* Runs a tool to its end. If it fails, the error quotes what it said. */
 bool workspace_run(const Workspace *workspace, const char *const *command, Error *error);
+
+/* Starts a tool with `channel` as its standard input and output, and does not wait for it. */
+bool workspace_start(const Workspace *workspace, const char *const *command, int channel,
+                     pid_t *child, Error *error);
 
 #endif

@@ -1,6 +1,9 @@
 """The comparison must catch RTL that is wrong, and say where."""
 
+import re
+import shlex
 import shutil
+from pathlib import Path
 
 import pytest
 from rig import ROOT, build_name, cartcore, make, numbered_image, program_rom, result_of, write
@@ -54,3 +57,29 @@ def test_the_z80_runs_what_the_rtl_returns(tmp_path):
     result = result_of(*command, program=plant(tmp_path, *WRONG_RESET), status=1)
     assert result["mismatches"] > 0
     assert result["program"] == "failed"
+
+
+@pytest.mark.parametrize("simulator", ["icarus", "bitstream"])
+def test_other_simulators_catch_a_fault(tmp_path, simulator):
+    command = ["replay", write("t.trace", "MR 6000 --"), "--mapper=konami", "--sim", simulator]
+    first = result_of(*command, program=plant(tmp_path, *WRONG_RESET), status=1)["first_mismatch"]
+    assert (first["pin"], first["rtl"], first["expected"]) == ("MEM_ADDR", "000A000", "0002000")
+
+
+def test_only_icarus_sees_an_x(tmp_path):
+    unknown_bank = (*WRONG_RESET[:3], "8'd2, 8'd1, 8'b0000000x")
+    faulty = plant(tmp_path, *unknown_bank)
+    command = ["replay", write("t.trace", "MR 4000 --"), "--mapper=konami"]
+    cartcore(*command, program=faulty)
+    first = result_of(*command, "--sim=icarus", program=faulty, status=1)["first_mismatch"]
+    assert (first["pin"], first["rtl"]) == ("MEM_ADDR", "X")
+
+
+def test_regress_shrinks_a_failure_and_says_how_to_repeat_it(tmp_path):
+    how = {"program": plant(tmp_path, *DROPPED_BIT), "status": 1}
+    report = cartcore("regress", "--mapper=ascii16", "--quick", "--out=it's here", **how).stdout
+    replay, repeat = (shlex.split(line) for line in re.findall(": cartcore (.*)", report))
+    assert cartcore(*repeat, **how).stdout.endswith("0 passed, 1 failed\n")
+    assert result_of(*replay, **how)["cycles"] == 2
+    assert re.search("^MW 6[89A-F]", Path(replay[1]).read_text(), re.MULTILINE)
+    cartcore(*replay)

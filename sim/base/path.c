@@ -1,0 +1,30 @@
+#include "base/path.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+Path path_join(const char *folder, const char *name) {
+    Path path;
+    snprintf(path.text, sizeof path.text, "%s/%s", folder, name);
+    return path;
+}
+
+bool path_make_folder(const char *folder, Error *error) {
+    if (strlen(folder) >= sizeof(Path) - NAME_MAX - 1) {
+        return FAIL(error, "%.60s...: this path is too long", folder);
+    }
+    for (size_t end = 1; end <= strlen(folder); end++) {
+        if (folder[end] == '/' || folder[end] == '\0') {
+            Path parent;
+            snprintf(parent.text, sizeof parent.text, "%.*s", (int)end, folder);
+            if (mkdir(parent.text, 0777) != 0 && errno != EEXIST) {
+                return FAIL(error, "%s: cannot make this folder: %s", folder, strerror(errno));
+            }
+        }
+    }
+    return access(path_join(folder, ".").text, W_OK) == 0 ||
+           FAIL(error, "%s: cannot write into this folder: %s", folder, strerror(errno));
+}

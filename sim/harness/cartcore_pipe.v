@@ -1,0 +1,40 @@
+// SPDX-License-Identifier: MIT
+`default_nettype none
+
+// Serves piped_design.c from Icarus. Each line of input is a command (0 settles, 1 clocks) and an
+// input word, and is answered with the output word in binary, so that an X shows in its own place.
+module cartcore_pipe;
+  parameter OPTIONS = 0, ROM_MASK = 0;
+  parameter PERIODS_PER_CLOCK = 1;  // of the oscillator, on a board that divides it
+  parameter WARM_UP_CLOCKS = 0;
+
+  localparam [31:0] STDIN = 32'h8000_0000, STDOUT = 32'h8000_0001;
+
+  reg clk = 1'b0, command = 1'b0;
+  reg [63:0] inputs = 64'hFF_0000;
+  wire [63:0] outputs;
+
+  `CARTCORE_WORDS words (
+      .clk     (clk),
+      .options (OPTIONS[7:0]),
+      .rom_mask(ROM_MASK[12:0]),
+      .inputs  (inputs),
+      .outputs (outputs)
+  );
+
+  task clock;
+    repeat (2 * PERIODS_PER_CLOCK) #1 clk = !clk;
+  endtask
+
+  initial begin
+    repeat (WARM_UP_CLOCKS) clock;
+    while ($fscanf(STDIN, "%d %h", command, inputs) == 2) begin
+      if (command) clock;
+      #1 $display("%b", outputs);
+      $fflush(STDOUT);
+    end
+    $finish;
+  end
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,34 @@
+/* The regression matrix: every mapper, with every setting of its options, sizes and seeds. */
+#ifndef REGRESS_MATRIX_H
+#define REGRESS_MATRIX_H
+
+#include <limits.h>
+
+#include "catalogue/catalogue.h"
+
+typedef struct {
+    char name[NAME_MAX + 16];
+    const MapperInfo *mapper; /* NULL for a user's trace, which the name then gives */
+    bool universal;
+    char options[128];
+    size_t image_size;
+    uint64_t seed;
+} Job;
+
+/* Starts zeroed; the caller frees `jobs`. */
+typedef struct {
+    Job *jobs;
+    size_t count;
+} JobList;
+
+typedef struct {
+    const MapperInfo *mapper; /* NULL for all */
+    int seeds;
+    bool quick; /* one job for each mapper: its defaults, and one size */
+    bool with_universal;
+} MatrixChoice;
+
+bool job_list_add(JobList *list, const Job *job, Error *error);
+bool matrix_add(JobList *list, const MatrixChoice *choice, Error *error);
+
+#endif

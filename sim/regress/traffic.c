@@ -1,0 +1,133 @@
+#include "regress/traffic.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/units.h"
+
+enum { RECENT_ADDRESSES = 8, INES_HEADER = 16, LONGEST_RUN_WITHOUT_REFRESH = 8 };
+
+typedef struct {
+    uint64_t state;
+    uint16_t recent[RECENT_ADDRESSES];
+} Dice;
+
+/* SplitMix64. */
+static uint64_t roll(Dice *dice) {
+    uint64_t bits = dice->state += UINT64_C(0x9E3779B97F4A7C15);
+    bits = (bits ^ bits >> 30) * UINT64_C(0xBF58476D1CE4E5B9);
+    bits = (bits ^ bits >> 27) * UINT64_C(0x94D049BB133111EB);
+    return bits ^ bits >> 31;
+}
+
+static unsigned below(Dice *dice, unsigned limit) {
+    return (unsigned)(roll(dice) % limit);
+}
+
+bool traffic_make_rom(Bus bus, size_t size, uint64_t seed, Bytes *rom, Error *error) {
+    rom->size = bus == BUS_NES ? INES_HEADER + size + 32 * KIB + 8 * KIB : size;
+    rom->data = malloc(rom->size + sizeof(uint64_t));
+    if (!rom->data) {
+        return FAIL(error, "out of memory");
+    }
+    Dice dice = {.state = ~seed};
+    for (size_t i = 0; i < rom->size; i += sizeof(uint64_t)) {
+        const uint64_t bits = roll(&dice);
+        memcpy(rom->data + i, &bits, sizeof bits);
+    }
+    if (bus == BUS_NES) {
+        const uint8_t header[INES_HEADER] = {'N', 'E', 'S', 0x1A, (uint8_t)(size / (16 * KIB) + 2),
+                                             1};
+        memcpy(rom->data, header, sizeof header);
+    }
+    return true;
+}
+
+/* Faults gather at the edges of ranges, and RAM shows its own only when it is read back. */
+static uint16_t pick_address(Dice *dice) {
+    const uint16_t any = (uint16_t)roll(dice);
+    const uint16_t edge = any & 0xF800;
+    switch (below(dice, 8)) {
+    case 0:
+    case 1:
+        return (uint16_t)(edge + below(dice, 8) - 4);
+    case 2:
+        return dice->recent[below(dice, RECENT_ADDRESSES)];
+    case 3:
+        return dice->recent[below(dice, RECENT_ADDRESSES)] ^ (uint16_t)(1U << below(dice, 16));
+    default:
+        return any;
+    }
+}
+
+static uint8_t pick_data(Dice *dice) {
+    const uint8_t low_bits = (uint8_t)((1U << below(dice, 9)) - 1);
+    switch (below(dice, 6)) {
+    case 0:
+        return low_bits;
+    case 1:
+        return (uint8_t)(low_bits + 1);
+    case 2:
+        return (uint8_t)roll(dice) & low_bits;
+    default:
+        return (uint8_t)roll(dice);
+    }
+}
+
+static CycleKind pick_kind(Dice *dice, Bus bus) {
+    /* Out of 400. */
+    static const unsigned weights[][CYCLE_KIND_COUNT] = {[BUS_MSX] = {[CYCLE_FETCH] = 60,
+                                                                      [CYCLE_MEMORY_READ] = 130,
+                                                                      [CYCLE_MEMORY_WRITE] = 120,
+                                                                      [CYCLE_IO_READ] = 24,
+                                                                      [CYCLE_IO_WRITE] = 48,
+                                                                      [CYCLE_INTERRUPT] = 8,
+                                                                      [CYCLE_IDLE] = 9,
+                                                                      [CYCLE_RESET] = 1},
+                                                         [BUS_NES] = {[CYCLE_FETCH] = 40,
+                                                                      [CYCLE_MEMORY_READ] = 180,
+                                                                      [CYCLE_MEMORY_WRITE] = 140,
+                                                                      [CYCLE_PPU_READ] = 30,
+                                                                      [CYCLE_IDLE] = 9,
+                                                                      [CYCLE_RESET] = 1}};
+    CycleKind kind = CYCLE_FETCH;
+    for (unsigned lot = below(dice, 400); lot >= weights[bus][kind]; kind++) {
+        lot -= weights[bus][kind];
+    }
+    return kind;
+}
+
+static BusCycle make_cycle(Dice *dice, CycleKind kind) {
+    BusCycle cycle = {.kind = kind};
+    if (kind == CYCLE_IDLE || kind == CYCLE_RESET) {
+        cycle.idle_states = kind == CYCLE_IDLE ? 1 + below(dice, 40) : 0;
+        return cycle;
+    }
+    cycle.address = pick_address(dice) & (kind == CYCLE_PPU_READ ? 0x3FFF : 0xFFFF);
+    cycle.other = kind <= CYCLE_MEMORY_WRITE && below(dice, 10) == 0;
+    if (kind == CYCLE_MEMORY_WRITE || kind == CYCLE_IO_WRITE) {
+        cycle.data = pick_data(dice);
+        dice->recent[below(dice, RECENT_ADDRESSES)] = cycle.address;
+    } else if (kind != CYCLE_INTERRUPT) {
+        cycle.expect = EXPECT_NOTHING;
+    }
+    return cycle;
+}
+
+void traffic_make_cycles(Bus bus, uint64_t seed, BusCycle *cycles, size_t count) {
+    Dice dice = {.state = seed};
+    uint16_t refresh = 0;
+    size_t last_refresh = 0;
+    for (size_t i = 0; i < count; i++) {
+        /* A Z80 never goes long without a fetch, and DRAM depends on that. */
+        const bool overdue = i - last_refresh >= LONGEST_RUN_WITHOUT_REFRESH;
+        cycles[i] = make_cycle(&dice, overdue ? CYCLE_FETCH : pick_kind(&dice, bus));
+        /* A NES cartridge has no slot select, so there no address belongs to another device. */
+        cycles[i].other = cycles[i].other && bus == BUS_MSX;
+        if (cycle_has_refresh(&cycles[i])) {
+            cycles[i].refresh = refresh;
+            refresh = cycle_next_refresh(refresh);
+            last_refresh = i;
+        }
+    }
+}
