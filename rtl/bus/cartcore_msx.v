@@ -45,10 +45,12 @@ module cartcore_msx #(
   wire io_write = ready_i && !iorq_ni && m1_ni && !wr_ni;
   wire acknowledge = ready_i && !iorq_ni && !m1_ni;
 
-  // Starts asserted, which is the power-on reset.
+  // Starts asserted, which is the power-on reset. It takes four samples, so that a spike on the
+  // line cannot change the banks under a program that the same spike left running.
   wire reset_request = !reset_ni || !ready_i;
-  reg [1:0] reset_q = 2'b11;
-  always @(posedge clk_i) reset_q <= {reset_q[0], reset_request};
+  reg [4:0] reset_q = 5'b11111;
+  always @(posedge clk_i) reset_q <= {reset_q[3:0], reset_request};
+  wire reset = &reset_q[4:1];
 
   wire watch, commit, sampler_at_rest;
   wire [15:0] commit_addr;
@@ -72,7 +74,7 @@ module cartcore_msx #(
 
   cartcore_bank_file bank_file (
       .clk_i        (clk_i),
-      .reset_i      (reset_q[1]),
+      .reset_i      (reset),
       .reset_banks_i(reset_banks),
       .load_i       (load),
       .data_i       (commit_data),
@@ -88,7 +90,7 @@ module cartcore_msx #(
       .VARIANT(VARIANT)
   ) mapper (
       .clk_i        (clk_i),
-      .reset_i      (reset_q[1]),
+      .reset_i      (reset),
       .options_i    (options_i),
       .rom_mask_i   (rom_mask_i),
       .addr_i       (addr_i),
@@ -128,7 +130,7 @@ module cartcore_msx #(
   assign listen_o   = watch || write;
   assign busdir_no  = !port_read;
   assign wait_no    = ready_i;
-  assign at_rest_o  = sampler_at_rest && !reset_request && reset_q == 2'b00;
+  assign at_rest_o  = sampler_at_rest && !reset_request && reset_q == 5'd0;
 endmodule
 
 `default_nettype wire
