@@ -48,8 +48,12 @@ module cartcore_dram_controller (
   reg [4:0] power_up_q = 5'd0;
   wire free;
 
+  // After 14.1 us a refresh goes before everything. A running Z80 leaves room for one sooner, but a
+  // CPU clock that stops with only /MREQ low does not.
+  wire deadline = timer_q[9] && &timer_q[7:6];
+
   wire wanted = read_q[1] || write_q[1];
-  wire access = wanted && !served_q;
+  wire access = wanted && !served_q && !deadline;
 
   // A refresh takes 280 ns, too long for a read to wait. So the timer's own refresh starts only
   // where no read is near: well into a strobe, just behind our access, in a reset, or on a bus that
@@ -57,11 +61,11 @@ module cartcore_dram_controller (
   wire overdue = timer_q[9];
   wire bus_stopped = quiet_q[7];
   wire harmless = &strobe_q[5:1] || behind_access_q || reset_q[1] || bus_stopped;
-  wire refresh = ready_o ? refresh_q[2:1] == 2'b01 || (overdue && harmless)
+  wire refresh = ready_o ? refresh_q[2:1] == 2'b01 || (overdue && harmless) || deadline
                          : overdue && power_up_q >= PAUSE_ENDS;
 
   always @(posedge clk_i) begin
-    served_q <= wanted && (served_q || free);
+    served_q <= wanted && (served_q || (free && !deadline));
     if (free) behind_access_q <= access;
 
     if (mreq_q[1] || strobe_q[1] || reset_q[1]) quiet_q <= 8'd0;
@@ -71,7 +75,7 @@ module cartcore_dram_controller (
     if (overdue && !ready_o) power_up_q <= power_up_q + 5'd1;
 
     if ((free && refresh && !access) || (overdue && !ready_o)) timer_q <= 10'd0;
-    else if (!overdue) timer_q <= timer_q + 10'd1;
+    else if (!deadline) timer_q <= timer_q + 10'd1;
   end
 
   assign ready_o = power_up_q[4:2] == POWERED_UP[4:2];
