@@ -13,12 +13,18 @@ include tb/z80/programs.mk
 include tb/nes/programs.mk
 include tb/board/board.mk
 
-.PHONY: test test-programs traces faulty-cartcore
+.PHONY: test formal margins test-programs traces faulty-cartcore
 test-programs: all $(UNIT_TESTS) $(TEST_ROMS) $(BUILD)/roms/game.rom
 
 TESTS ?= tb
 test: test-programs $(BUILD)/test-tools/installed
 	@CARTCORE_BUILD="$$(realpath $(BUILD))" MAKEFLAGS= $(PYTHON) -B -m pytest -q -n auto $(TESTS)
+
+formal:
+	@$(PYTHON) -B -m pytest -q -n auto --tb=line tb/formal/every_proof.py $(if $(PROOFS),-k '$(PROOFS)')
+
+margins:
+	@PYTHONPATH=tb $(PYTHON) -B tb/icarus/margins.py
 
 # Records tb/traces again, which is needed when a program changes.
 traces: $(BUILD)/cartcore $(TEST_ROMS)

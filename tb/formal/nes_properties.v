@@ -1,0 +1,52 @@
+// SPDX-License-Identifier: MIT
+`default_nettype none
+
+// A NES mapper. Nothing is assumed: every input may take any value at every clock.
+module nes_properties (
+    input wire clk, m2, romsel_n, rw,
+    input wire [14:0] low_addr,
+    input wire [7:0] data,
+    input wire [`OTHERS-1:0] others
+);
+  (* anyconst *) reg [3:0] rom_mask;
+
+  wire drive, prg_ce_n, chr_ce_n, ciram_ce_n, rom_ce_n, ram_ce_n, oe_n, we_n, twin_at_rest;
+  wire [7:0] mem_data;
+  wire [16:0] mem_addr;
+  wire [`REGISTERS-1:0] registers, next_registers;
+  wire [`VISIBLE-1:0] visible, twin_visible;
+
+  `define PINS \
+      .clk_i(clk), .rom_mask_i(rom_mask), .addr_i(low_addr), .data_i(data), .m2_i(m2), \
+      .romsel_ni(romsel_n), .rw_i(rw), .others_i(others)
+
+  design core (
+      `PINS, .clocked_i(1'b1),
+      .drive_o(drive), .prg_ce_no(prg_ce_n), .chr_ce_no(chr_ce_n), .ciram_ce_no(ciram_ce_n),
+      .mem_addr_o(mem_addr), .mem_data_o(mem_data), .rom_ce_no(rom_ce_n), .ram_ce_no(ram_ce_n),
+      .mem_oe_no(oe_n), .mem_we_no(we_n), .registers_o(registers),
+      .next_registers_o(next_registers), .visible_o(visible)
+  );
+  design twin (`PINS, .clocked_i(!twin_at_rest), .at_rest_o(twin_at_rest), .visible_o(twin_visible));
+
+  wire [15:0] addr = {!romsel_n, low_addr};
+  wire read = m2 && rw;
+  wire write = m2 && !rw;
+  wire resetting = 1'b0;  // the connector has no such pin
+
+  // These compare outputs with the pins of the same instant, so none may wait for a clock.
+  wire holds_drive = !drive || (read && `ANSWERS);
+  wire holds_main_rom = prg_ce_n || (addr[15] && rw);
+  wire holds_chip_read = oe_n || drive;
+  wire holds_chip_write = we_n || (write && `STORES && rom_ce_n);
+  wire holds_chip_enable = (rom_ce_n && ram_ce_n) || !oe_n || !we_n;
+  wire holds_one_chip = 2'd0 + !prg_ce_n + !rom_ce_n + !ram_ce_n <= 2'd1;
+  wire holds_one_ppu_chip = chr_ce_n || ciram_ce_n;
+
+  // /ROMSEL lags, so nothing below 8000 may answer unless M2 was already high four clocks ago.
+  reg [3:0] m2_q = 4'd0;
+  always @(posedge clk) m2_q <= {m2_q, m2};
+  wire holds_romsel_lag = (rom_ce_n && ram_ce_n && !drive) || m2_q[3];
+
+  `include "register_properties.vh"
+endmodule

@@ -1,0 +1,134 @@
+"""Gives a flattened design the ports that the properties look through.
+
+Flip-flops are found in the netlist, so one that a mapper adds counts as a register without anyone
+listing it. Only exceptions have to be named.
+"""
+
+import itertools
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from fnmatch import fnmatchcase
+from typing import Any
+
+Module = dict[str, Any]  # as Yosys's write_json has it
+Bits = list[int | str]
+
+# The front end's own flip-flops follow the pins. Of them, only the words may go stale at rest.
+FRONT_END = re.compile(r"reset_q|sampler\..*_q")
+SAMPLED_WORDS = re.compile(r"(sampler\.)+words_q")
+
+
+@dataclass(frozen=True)
+class View:
+    probes: tuple[str, ...] = ()  # inner signals to bring out under their own names
+    kept: tuple[str, ...] = ()  # registers that a reset leaves alone
+    free: tuple[str, ...] = ()  # flip-flops that run by themselves
+
+
+def flip_flops(module: Module) -> list[Module]:
+    cells = [cell for cell in module["cells"].values() if "Q" in cell["connections"]]
+    for cell in cells:
+        on_our_clock = cell["connections"].get("CLK") == module["ports"]["clk_i"]["bits"]
+        if (
+            cell["type"] != "$dff"
+            or not on_our_clock
+            or not int(cell["parameters"]["CLK_POLARITY"])
+        ):
+            raise ValueError(f"{cell['attributes'].get('src')}: not on the rising edge of clk_i")
+    return cells
+
+
+def bits_matching(module: Module, pattern: re.Pattern[str]) -> set[int | str]:
+    nets = module["netnames"]
+    return {bit for name in nets if pattern.fullmatch(name) for bit in nets[name]["bits"]}
+
+
+def bits_named(module: Module, patterns: tuple[str, ...]) -> set[int | str]:
+    bits = set()
+    for pattern in patterns:
+        nets = [net for name, net in module["netnames"].items() if fnmatchcase(name, pattern)]
+        if not nets:
+            raise ValueError(f"no signal is called {pattern}")
+        bits |= {bit for net in nets for bit in net["bits"]}
+    return bits
+
+
+def add_port(module: Module, name: str, direction: str, bits: Bits) -> None:
+    module["ports"][name] = {"direction": direction, "bits": bits}
+
+
+def bundle_ports(module: Module, direction: str, known: set[str]) -> Bits:
+    ports = module["ports"]
+    names = [name for name in ports if ports[name]["direction"] == direction and name not in known]
+    return [bit for name in names for bit in ports[name]["bits"]]
+
+
+def add_mux(module: Module, fresh: Iterator[int], select: Bits, bits: Bits) -> Bits:
+    """Returns `bits` while any bit of `select` is high, and zeros otherwise."""
+    chosen = next(fresh)
+    result: Bits = [next(fresh) for _ in bits]
+    module["cells"][f"$any{chosen}"] = {
+        "type": "$reduce_or",
+        "parameters": {"A_SIGNED": 0, "A_WIDTH": len(select), "Y_WIDTH": 1},
+        "connections": {"A": select, "Y": [chosen]},
+    }
+    module["cells"][f"$mux{chosen}"] = {
+        "type": "$mux",
+        "parameters": {"WIDTH": len(bits)},
+        "connections": {"A": ["0"] * len(bits), "B": bits, "S": [chosen], "Y": result},
+    }
+    return result
+
+
+def cut_out_rams(module: Module, fresh: Iterator[int], clocked: int) -> tuple[Bits, Bits, Bits]:
+    """A RAM's cells would swamp the solver. Any write counts as a change, and reads give anything.
+
+    Returns the write enables, all that goes into the RAMs, and what comes out of them.
+    """
+    enables: Bits = []
+    going_in: Bits = []
+    coming_out: Bits = []
+    for name in [name for name, cell in module["cells"].items() if cell["type"] == "$mem_v2"]:
+        pins = module["cells"].pop(name)["connections"]
+        writing = add_mux(module, fresh, [clocked], pins["WR_EN"])
+        enables += writing
+        going_in += add_mux(module, fresh, writing, writing + pins["WR_ADDR"] + pins["WR_DATA"])
+        going_in += pins["RD_ADDR"]
+        coming_out += pins["RD_DATA"]
+    return enables, going_in, coming_out
+
+
+def instrument(module: Module, view: View, connected: set[str]) -> dict[str, int]:
+    """Adds the ports and returns their widths. Each has a spare bit, so that none is empty."""
+    used = (bit for net in module["netnames"].values() for bit in net["bits"])
+    fresh = itertools.count(1 + max(bit for bit in used if isinstance(bit, int)))
+    clocked = next(fresh)
+    next_of: dict[int | str, int | str] = {}
+    for cell in flip_flops(module):
+        next_of.update(zip(cell["connections"]["Q"], cell["connections"]["D"], strict=True))
+        cell["type"] = "$dffe"
+        cell["parameters"]["EN_POLARITY"] = 1
+        cell["connections"]["EN"] = [clocked]
+
+    exempt = bits_matching(module, FRONT_END) | bits_named(module, view.free)
+    words, kept = bits_matching(module, SAMPLED_WORDS), bits_named(module, view.kept)
+    registers = [bit for bit in next_of if bit not in exempt]
+    ram_writes, ram_inputs, ram_outputs = cut_out_rams(module, fresh, clocked)
+    state = [bit for bit in next_of if bit not in words]
+    outputs = {
+        "registers": registers + ["0"] * len(ram_writes),
+        "next_registers": [next_of[bit] for bit in registers] + ram_writes,
+        "restored": [next_of[bit] for bit in registers if bit not in kept],
+        "visible": bundle_ports(module, "output", set()) + state + ram_inputs,
+    }
+    other_inputs = [*bundle_ports(module, "input", connected), *ram_outputs, next(fresh)]
+    module["ports"] = {name: port for name, port in module["ports"].items() if name in connected}
+
+    add_port(module, "clocked_i", "input", [clocked])
+    add_port(module, "others_i", "input", other_inputs)
+    for name, bits in outputs.items():
+        add_port(module, f"{name}_o", "output", [*bits, "0"])
+    for name in view.probes:
+        add_port(module, name, "output", module["netnames"][name]["bits"])
+    return {"OTHERS": len(other_inputs)} | {k.upper(): len(v) + 1 for k, v in outputs.items()}

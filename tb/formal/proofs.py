@@ -1,0 +1,79 @@
+"""The proofs: one for each mapper of the catalogue, the universal mapper and the DRAM fittings."""
+
+import catalogue
+from netlist import View
+from prover import Proof
+from selects import Selects, any_of, in_any, register_accesses, selects_of, strobes_used
+
+OPTIONS, MAPPER_LIST = catalogue.load()
+MAPPERS = {mapper.name: mapper for mapper in MAPPER_LIST}
+
+DRAM_PROOFS = {
+    "dram-controller": Proof(
+        "cartcore_dram_controller",
+        "dram_controller_properties.v",
+        view=View(probes=("timer_q", "row_q", "power_up_q", "free")),
+        depth=18,
+        cover_start={"power_up_q": "5'd28", "timer_q": "10'd700", "age_q": "10'd700"},
+    ),
+    "dram-classic": Proof(
+        "cartcore_dram_classic",
+        "dram_classic_properties.v",
+        view=View(probes=("refreshes_q",)),
+        cover_start=dict.fromkeys(("refreshes_q", "count_q", "count_1_q", "count_2_q"), "8'd127"),
+    ),
+}
+NAMES = [*MAPPERS, "universal", *DRAM_PROOFS]
+
+
+def register_macros(accesses: list[str], strobes: list[str]) -> dict[str, str | int]:
+    macros: dict[str, str | int] = {"STROBE": any_of(strobes), "RANGES": max(len(accesses), 1)}
+    macros["ACCESSES"] = "{" + (", ".join(reversed(accesses)) or "1'b0") + "}"
+    return macros | ({"HAS_REGISTERS": 1} if accesses else {})
+
+
+def mapper_proof(name: str, selects: Selects) -> Proof:
+    mapper = MAPPERS[name]
+    macros = register_macros(register_accesses(selects, OPTIONS), strobes_used(selects))
+    macros |= {
+        "ANSWERS": in_any(selects.answers, OPTIONS),
+        "STORES": in_any(selects.stores, OPTIONS),
+    }
+    macros |= {f"HAS_{key.upper()}": 1 for key in ("answers", "stores") if getattr(selects, key)}
+    if selects.lock is not None:
+        macros["LOCK"] = selects.lock
+    module = f"cartcore_{mapper.module}"
+    probes = ("banks",) if "LOCK" in macros else ()
+    view = View(probes, tuple(selects.kept.split()), tuple(selects.free.split()))
+    if mapper.bus == "nes":
+        return Proof(module, "nes_properties.v", view=view, macros=macros)
+    return Proof("cartcore_msx", "msx_properties.v", module, mapper.variant, view, macros)
+
+
+def universal_proof() -> Proof:
+    """Each member must keep to its own line. A number that has no member must stay silent."""
+    members = {
+        f"options[7:4] == {mapper.universal}": selects_of(mapper.name)
+        for mapper in MAPPER_LIST
+        if mapper.universal >= 0
+    }
+    absent = f"!{any_of(list(members))}"
+    accesses, strobes, answers, stores, kept, free = [f"({absent} && write)"], [], [], [], [], []
+    for chosen, selects in members.items():
+        if own := register_accesses(selects, OPTIONS):
+            accesses.append(f"({chosen} && {any_of(own)})")
+        strobes += strobes_used(selects)
+        answers.append(f"({chosen} && {in_any(selects.answers, OPTIONS)})")
+        stores.append(f"({chosen} && {in_any(selects.stores, OPTIONS)})")
+        kept += [name.replace("mapper.", "mapper.*.", 1) for name in selects.kept.split()]
+        free += [name.replace("mapper.", "mapper.*.", 1) for name in selects.free.split()]
+    macros = register_macros(accesses, strobes)
+    macros |= {"ANSWERS": any_of(answers), "STORES": any_of(stores), "ABSENT": absent}
+    view = View(kept=tuple(kept), free=tuple(free))
+    return Proof("cartcore_msx", "msx_properties.v", "cartcore_universal", 0, view, macros)
+
+
+def proof_of(name: str) -> Proof:
+    if name in MAPPERS:
+        return mapper_proof(name, selects_of(name))
+    return universal_proof() if name == "universal" else DRAM_PROOFS[name]

@@ -1,0 +1,63 @@
+"""Reads selects.toml, and turns its address ranges into Verilog conditions."""
+
+import re
+import tomllib
+from dataclasses import dataclass
+from pathlib import Path
+
+from catalogue import Option
+
+STROBES = ("write", "read", "io_write", "io_read", "acknowledge")
+RANGE = re.compile(r"([0-9A-F]+)(?:-([0-9A-F]+))?(?:&([0-9A-F]+))?(?:\?([\w-]+))?")
+
+
+@dataclass(frozen=True)
+class Selects:
+    write: str = ""
+    read: str = ""
+    io_write: str = ""
+    io_read: str = ""
+    acknowledge: str = ""
+    answers: str = ""
+    stores: str = ""
+    lock: int | None = None
+    kept: str = ""
+    free: str = ""
+
+
+def selects_of(mapper: str) -> Selects:
+    table = tomllib.loads(Path(__file__).with_name("selects.toml").read_text())
+    if mapper not in table:
+        raise LookupError(f"tb/formal/selects.toml has no line for {mapper}")
+    return Selects(**table[mapper])
+
+
+def in_range(text: str, options: dict[str, Option]) -> str:
+    match = RANGE.fullmatch(text)
+    if not match:
+        raise ValueError(f"tb/formal/selects.toml: '{text}' is not FIRST[-LAST][&MASK][?OPTION]")
+    first, last, mask, option = match.groups()
+    decoded = f"(addr & 16'h{mask or 'F' * len(first)})"
+    enabled = f"options[{options[option].rtl_bit}]" if option else "1'b1"
+    return f"({enabled} && {decoded} >= 16'h{first} && {decoded} <= 16'h{last or first})"
+
+
+def in_any(ranges: str, options: dict[str, Option]) -> str:
+    return any_of([in_range(text, options) for text in ranges.split()])
+
+
+def register_accesses(selects: Selects, options: dict[str, Option]) -> list[str]:
+    """A condition for each range through which a register may change."""
+    return [
+        f"({strobe} && {in_range(text, options)})"
+        for strobe in STROBES
+        for text in getattr(selects, strobe).split()
+    ]
+
+
+def strobes_used(selects: Selects) -> list[str]:
+    return [strobe for strobe in STROBES if getattr(selects, strobe)]
+
+
+def any_of(conditions: list[str]) -> str:
+    return "(" + (" || ".join(conditions) or "1'b0") + ")"

@@ -1,0 +1,91 @@
+"""A quick part of `make formal`, and faults that the proofs must find."""
+
+import shutil
+from pathlib import Path
+
+import pytest
+from proofs import NAMES, mapper_proof, proof_of
+from prover import NotProved, prove
+from rig import ROOT
+from selects import Selects, selects_of
+
+KONAMI_LAST_LINE = "assign data_o     = mem_data_i;"
+
+# The proof, the file, what is replaced, with what, and the property that must then fail.
+FAULTS = [
+    ("plain", "msx", "read = ready_i && !sltsl_ni &&", "read = ready_i &&", "drive"),
+    ("plain", "msx", "write && |(target & TARGET_WRITABLE)", "write", "chip_write"),
+    ("plain", "msx", "!(in_ram && (read", "!(in_rom && (read", "one_chip"),
+    ("plain", "msx", "busdir_no  = !port_read", "busdir_no  = !drive_o", "busdir"),
+    ("ascii8", "strobe_sampler", "strobe_q == 4'b0000;", "strobe_q[1:0] == 2'b00;", "rest"),
+    ("ascii8", "strobe_sampler", "strobe_q[3:1] == 3'b110", "strobe_q[2:1] == 2'b10", "own_writes"),
+    ("ascii8", "msx", "&reset_q[4:1]", "reset_q[1]", "own_writes"),
+    ("al-alamiah-30in1", "al_alamiah", "commit_i && !locked", "commit_i", "lock"),
+    ("nes-mapper-i", "m2_sampler", "cycle_ended && was_low", "cycle_ended", "own_writes"),
+    ("dram-controller", "dram_controller", " || deadline", "", "gap"),
+    ("dram-classic", "dram_classic", "? refreshes_q[7]", "? refreshes_q[6]", "missed_since_due"),
+]
+
+
+def changed_rtl(module, old, new):
+    rtl = Path(shutil.copytree(ROOT / "rtl", "changed")).absolute()
+    (path,) = rtl.glob(f"*/cartcore_{module}.v")
+    assert path.read_text().count(old) == 1
+    path.write_text(path.read_text().replace(old, new))
+    return rtl
+
+
+def konami_with(declaration, update, shown="extra_q"):
+    lines = f"{declaration}; always @(posedge clk_i) {update}; assign data_o = {shown};"
+    return changed_rtl("konami", KONAMI_LAST_LINE, lines)
+
+
+@pytest.mark.parametrize("name", ["konami", "al-alamiah-30in1", "nes-mapper-i", "dram-classic"])
+def test_a_few_proofs(name):
+    prove(proof_of(name))
+
+
+def test_every_mapper_has_a_line():
+    assert all(proof_of(name) for name in NAMES)
+    with pytest.raises(LookupError, match="has no line for newcomer"):
+        selects_of("newcomer")
+
+
+@pytest.mark.parametrize("name, module, old, new, broken", FAULTS, ids=[f[-1] for f in FAULTS])
+def test_a_planted_fault_is_found(name, module, old, new, broken):
+    with pytest.raises(NotProved, match=rf"^(false|not inductive): [\w, ]*\b{broken}\b"):
+        prove(proof_of(name), changed_rtl(module, old, new))
+
+
+def test_a_range_that_does_nothing_is_found():
+    with pytest.raises(NotProved, match=r"never reached: reach_range\[0\]$"):
+        prove(mapper_proof("konami", Selects(write="4000-5FFF 6000-BFFF")))
+
+
+def test_a_mappers_own_flip_flop_counts_as_a_register():
+    rtl = konami_with("reg extra_q", "if (reset_i) extra_q <= 0; else if (commit_i) extra_q <= 1")
+    with pytest.raises(NotProved, match="false: own_writes;"):
+        prove(proof_of("konami"), rtl)
+
+
+def test_a_mappers_own_ram_must_be_declared_to_survive_a_reset():
+    store = "if (load_o[1]) wave_q[commit_addr_i[1:0]] <= commit_data_i"
+    rtl = konami_with("reg [7:0] wave_q[0:3]", store, "wave_q[addr_i[1:0]]")
+    with pytest.raises(NotProved, match="reset;"):
+        prove(proof_of("konami"), rtl)
+    prove(mapper_proof("konami", Selects(write="6000-BFFF", kept="mapper.wave_q*")), rtl)
+
+
+def test_a_large_ram_counts_as_a_register():
+    store = "if (load_o[1] || spoil) wave_q[commit_addr_i[6:0]] <= commit_data_i"
+    ram = "reg [7:0] wave_q[0:127]; wire spoil = options_i[7] && commit_i"
+    rtl = konami_with(ram, store, "wave_q[addr_i[6:0]]")
+    with pytest.raises(NotProved, match="false: own_writes;"):
+        prove(proof_of("konami"), rtl)
+    prove(mapper_proof("konami", Selects(write="0000-FFFF")), rtl)
+
+
+def test_a_free_running_flip_flop_must_not_run_at_rest():
+    rtl = konami_with("reg extra_q", "extra_q <= !extra_q")
+    with pytest.raises(NotProved, match=": rest;"):
+        prove(mapper_proof("konami", Selects(write="6000-BFFF", free="mapper.extra_q")), rtl)
