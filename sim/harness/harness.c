@@ -17,6 +17,7 @@ struct Harness {
     Cartcore *model;
     const BusProtocol *protocol;
     Wave *wave;
+    StepWatcher watcher;
     uint64_t unseen;
     bool notes_every_step;
     Tally tally;
@@ -38,6 +39,7 @@ Harness *harness_create(const HarnessConfig *config, Error *error) {
     harness->model = model_init(block, cartridge);
     harness->protocol = cartridge->mapper->bus == BUS_NES ? &m6502_protocol : &z80_protocol;
     harness->wave = config->wave;
+    harness->watcher = config->watcher;
     if (config->wave) {
         config->wave->bus = cartridge->mapper->bus;
         config->wave->step_ns = harness->protocol->step_ns;
@@ -114,6 +116,11 @@ static Mismatch *count_mismatch(Harness *harness, const char *step_name) {
 static void note_step(Harness *harness, size_t index, WaveStep step) {
     if (harness->wave) {
         wave_add(harness->wave, step);
+        if (harness->watcher.see) {
+            const bool sampled =
+                harness->current.cycle.kind != CYCLE_IDLE && index == harness->steps.sampled;
+            harness->watcher.see(harness->watcher.context, &harness->current, &step, sampled);
+        }
     }
     if (step.model & CARTCORE_BANK_WRITE) {
         harness->bank_writes[harness->tally.bank_writes++ % RECENT_BANK_WRITES] = harness->current;

@@ -8,12 +8,19 @@
 #include "harness/simulator.h"
 #include "harness/wave.h"
 
+/* `sampled` marks the one step of a cycle in which its data is taken. */
+typedef struct {
+    void (*see)(void *context, const PlacedCycle *cycle, const WaveStep *step, bool sampled);
+    void *context;
+} StepWatcher;
+
 typedef struct {
     const Cartridge *cartridge;
     Simulator simulator;
     bool every_clock;        /* clock the RTL even while it is at rest */
     unsigned clock_phase_ps; /* of a DRAM controller's clock against the bus */
     Wave *wave;              /* may be NULL */
+    StepWatcher watcher;     /* may be zero; it needs a wave, and sees every step of the run */
 } HarnessConfig;
 
 typedef struct {
