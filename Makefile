@@ -5,7 +5,7 @@ JOBS ?= $(shell nproc)
 INNER = $(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS)) -f scripts/build.mk
 
 .PHONY: all demo test lint bench bitstreams simulators traces wiring core dist install uninstall clean
-.PHONY: formal margins
+.PHONY: formal margins sanitize fuzz
 
 all wiring:
 	@scripts/setup.sh build
@@ -15,8 +15,12 @@ demo bitstreams simulators:
 	@scripts/setup.sh build synthesis
 	@+$(INNER) $@
 
-test formal margins bench traces:
+test sanitize formal margins bench traces:
 	@scripts/setup.sh build synthesis test
+	@+$(INNER) $@
+
+fuzz:
+	@scripts/setup.sh build fuzz
 	@+$(INNER) $@
 
 lint:

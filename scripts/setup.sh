@@ -1,6 +1,6 @@
 #!/bin/sh
 # Installs the Debian packages that are missing for the named jobs, and says so first.
-# Usage: setup.sh JOB...   where a job is build, synthesis, package, test or lint
+# Usage: setup.sh JOB...   where a job is build, synthesis, package, test, fuzz or lint
 # With CARTCORE_SETUP=no it does nothing, for tools that come from somewhere else.
 set -eu
 
@@ -12,6 +12,7 @@ packages_for() {
     package) echo python3 ;;
     test) echo git python3-venv \
         cc65 libcmocka-dev python3-pytest python3-pytest-xdist time gtkwave sigrok-cli openmsx ;;
+    fuzz) echo clang libclang-rt-14-dev ;;
     lint) echo clang-format clang-tidy shellcheck ;;
     *) echo "setup.sh: unknown job '$1'" >&2 && exit 2 ;;
     esac

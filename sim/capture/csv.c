@@ -18,17 +18,6 @@ typedef struct {
     char cells[LINE_LIMIT + 1];
 } Csv;
 
-/* A note to the right of the numbers does not count. */
-static size_t numeric_width(const CsvRow *row) {
-    size_t width = row->count;
-    double number;
-    while (width > 0 && csv_level(row->cell[width - 1]) < 0 &&
-           !csv_number(row->cell[width - 1], &number)) {
-        width--;
-    }
-    return width;
-}
-
 static bool is_comment(const char *line) {
     line += strspn(line, " \"");
     return line[0] == '#';
@@ -67,7 +56,7 @@ static bool csv_open(void *state, InputFile *input, Channels *channels, double *
     if (!csv->lines || !read_header(csv, error)) {
         return false;
     }
-    csv->row.count = csv->width = numeric_width(&csv->row);
+    csv->width = csv_numeric_width(&csv->row);
     csv->row_is_waiting = true;
     if (!csv_header_finish(&csv->header, &csv->row, channels, error)) {
         return refuse(csv, error);
@@ -123,9 +112,9 @@ static bool take_row(Csv *csv, Sample *sample, Error *error) {
         }
         sample->levels ^= (uint64_t)!level << signal;
     }
-    if (numeric_width(&csv->row) != csv->width) {
-        return FAIL(error, "the row has %zu cells, and the first had %zu", numeric_width(&csv->row),
-                    csv->width);
+    if (csv_numeric_width(&csv->row) != csv->width) {
+        return FAIL(error, "the row has %zu cells, and the first had %zu",
+                    csv_numeric_width(&csv->row), csv->width);
     }
     if (!take_time(csv, sample, error)) {
         return false;

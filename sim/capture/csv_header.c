@@ -6,16 +6,31 @@
 
 #include "base/units.h"
 
+/* A spreadsheet moves the comment's first cell along with its column, so names may precede it. */
+static void list_names(CsvHeader *header, const char *line, const char *channels) {
+    const char *start = line + strspn(line, " \t,;\"");
+    const char *end = channels;
+    while (end > start && end[-1] == ' ') {
+        end--;
+    }
+    end -= end > start && end[-1] == ';';
+    snprintf(header->listed, sizeof header->listed, "%.*s%s", end > start ? (int)(end - start) : 0,
+             start, strchr(channels, ':') + 1);
+}
+
 static bool take_comment(CsvHeader *header, const char *line) {
-    const char *channels = strstr(line, "Channels (");
+    const char *channels = strcasestr(line, "channels");
     const char *rate = strcasestr(line, "samplerate:");
     rate = rate ? rate : strcasestr(line, "sample rate:");
     header->whole_periods |= strstr(line, "libsigrok 0.5") != NULL;
     if (rate) {
         header->rate = source_parse_rate(strchr(rate, ':') + 1);
     }
-    if (channels && strchr(channels, ':')) {
-        snprintf(header->listed, sizeof header->listed, "%s", strchr(channels, ':') + 1);
+    if (channels && !(strchr(channels, ':') && memchr(channels, '/', strcspn(channels, ":")))) {
+        channels = NULL; /* sigrok's reads "Channels (34/34): CLK, ..." */
+    }
+    if (channels) {
+        list_names(header, line, channels);
     }
     return channels || rate;
 }
@@ -90,7 +105,7 @@ static bool find_time_column(CsvHeader *header, const CsvRow *labels, Error *err
 
 static bool has_names(const CsvRow *labels) {
     for (size_t i = 0; i < labels->count; i++) {
-        if (strcmp(labels->cell[i], "logic") == 0) {
+        if (strcasecmp(labels->cell[i], "logic") == 0) {
             return false;
         }
     }
@@ -98,7 +113,8 @@ static bool has_names(const CsvRow *labels) {
 }
 
 /* sigrok's names, lined up with the columns: they start at the first level after any time. */
-static void place_listed_names(CsvHeader *header, const CsvRow *sample, CsvRow *names) {
+static bool place_listed_names(CsvHeader *header, const CsvRow *sample, CsvRow *names,
+                               Error *error) {
     for (char *quote = header->listed; (quote = strchr(quote, '"'));) {
         *quote = ' ';
     }
@@ -115,17 +131,23 @@ static void place_listed_names(CsvHeader *header, const CsvRow *sample, CsvRow *
     }
     first += header->time_column == (int)first;
     const size_t listed = names->count;
+    if (listed > 0 &&
+        (first + listed < csv_numeric_width(sample) || first + listed > sample->count)) {
+        return FAIL(error, "the 'Channels' comment names %zu channels, but the row has %zu", listed,
+                    sample->count - first);
+    }
     names->count = sample->count;
     for (size_t i = sample->count; i-- > 0;) {
         names->cell[i] = i >= first && i - first < listed ? names->cell[i - first] : "";
     }
+    return true;
 }
 
 bool csv_header_finish(CsvHeader *header, const CsvRow *first_sample, Channels *channels,
                        Error *error) {
     CsvRow names;
     csv_split(header->labels, &names);
-    if (names.count * 2 < first_sample->count) { /* only a title */
+    if (names.count * 2 < csv_numeric_width(first_sample)) { /* only a title */
         names.count = 0;
         header->labels[0] = '\0';
     }
@@ -135,8 +157,10 @@ bool csv_header_finish(CsvHeader *header, const CsvRow *first_sample, Channels *
         return false;
     }
     if (!has_names(&names)) {
-        place_listed_names(header, first_sample, &names);
-    } else if (names.count < first_sample->count) {
+        if (!place_listed_names(header, first_sample, &names, error)) {
+            return false;
+        }
+    } else if (names.count < csv_numeric_width(first_sample)) {
         return FAIL(error, "the row has %zu cells, but there are %zu labels", first_sample->count,
                     names.count);
     }

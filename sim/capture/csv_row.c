@@ -101,3 +101,13 @@ size_t csv_count_levels(const CsvRow *row) {
 bool csv_is_sample(const CsvRow *row) {
     return csv_count_levels(row) >= FEWEST_LEVELS;
 }
+
+size_t csv_numeric_width(const CsvRow *row) {
+    size_t width = row->count;
+    double number;
+    while (width > 0 && csv_level(row->cell[width - 1]) < 0 &&
+           !csv_number(row->cell[width - 1], &number)) {
+        width--;
+    }
+    return width;
+}

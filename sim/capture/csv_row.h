@@ -20,6 +20,9 @@ bool csv_number(const char *cell, double *number);
 int csv_level(const char *cell);
 size_t csv_count_levels(const CsvRow *row);
 
+/* The count of cells, less any notes to the right of the numbers. */
+size_t csv_numeric_width(const CsvRow *row);
+
 /* Whether it holds levels, rather than a title or labels. */
 bool csv_is_sample(const CsvRow *row);
 

@@ -84,6 +84,10 @@ Pace pace_measure(const Sample *samples, size_t count, uint64_t found, double ti
     const double step = shortest_step(samples, count);
     const double period = clock_period(samples, count);
     const double msx_state = tick_seconds > 0 ? 1 / (tick_seconds * MSX_CLOCK_HZ) : 0;
+    if (strobes.count == 0) { /* a long reset or wait, whose time counts all the same */
+        const bool is_cpu_clock = msx_state == 0 || fits(period, msx_state, 0.3, 2.5);
+        pace.strobe = 2.25 * (is_cpu_clock ? period : msx_state);
+    }
     pace.once_a_clock = pace.strobe < 3.3 * step;
     /* An aliased clock looks too slow for the strobes, and a simulator's own too fast. */
     pace.clocked = !pace.once_a_clock && fits(pace.strobe, period, 1.3, 4.3);

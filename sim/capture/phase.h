@@ -27,7 +27,8 @@ static inline Phase phase_of(uint64_t levels, uint64_t found) {
     if (low & PIN(RESET)) {
         return PHASE_RESET;
     }
-    if (!io && !(low & PIN(MREQ))) {
+    /* No Z80 asserts both of a pair. An analyser's empty buffer, or a machine that is off, does. */
+    if (io == ((low & PIN(MREQ)) != 0) || !(levels & (PIN(RD) | PIN(WR)))) {
         return PHASE_QUIET;
     }
     if (low & PIN(WR)) {

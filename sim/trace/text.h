@@ -37,6 +37,21 @@ typedef enum { HEADING_NONE, HEADING_PLAIN, HEADING_MISORDERED } TextHeading;
 /* Whether a line is a title or column labels. Anything like a mistyped cycle is neither. */
 TextHeading text_classify_heading(const char *line);
 
+enum { TEXT_MOST_COLUMNS = 32 };
+
+/* Starts as zeros, and then leaves every line as it is. */
+typedef struct {
+    char delimiter;
+    uint8_t role[TEXT_MOST_COLUMNS];
+    char line[264];
+} TextColumns;
+
+/* True, and remembered, if the line labels a column each for the cycle, address and value. */
+bool text_columns_learn(TextColumns *columns, const char *line);
+
+/* The line with its cells in the usual order, and without those of columns of notes. */
+char *text_columns_arrange(TextColumns *columns, char *line);
+
 /* Parses a line that has at least one field. `may_be_cut` says that the file stops right after it,
  * so that a short last number is likelier to be damage than brevity. */
 bool text_parse_cycle(char *line, bool may_be_cut, uint16_t implied_refresh, BusCycle *cycle,

@@ -14,6 +14,7 @@ enum { MOST_HEADINGS = 10 };
 typedef struct {
     FILE *notes;
     int headings;
+    TextColumns columns;
     LineReader *lines;
     TraceHeader *header;
     bool versioned; /* so an end line is due */
@@ -139,7 +140,7 @@ static bool is_spreadsheet_hint(const TextReader *reader, const char *line) {
 }
 
 static TextHeading take_heading(TextReader *reader, const char *line, Error *error) {
-    const bool may_be_heading = !reader->started && !reader->ended &&
+    const bool may_be_heading = !reader->started && !reader->ended && !reader->columns.delimiter &&
                                 reader->headings < MOST_HEADINGS &&
                                 line_reader_terminated(reader->lines);
     const TextHeading heading = may_be_heading ? text_classify_heading(line) : HEADING_NONE;
@@ -167,7 +168,13 @@ static TraceStatus text_read(void *state, BusCycle *cycle, Error *error) {
     char *line;
     LineStatus status;
     while ((status = line_reader_next(reader->lines, &line, error)) == LINE_READ) {
-        line = text_skip_separators(line);
+        const char *start = text_skip_separators(line);
+        const bool is_directive = strncmp(start, "#!", 2) == 0;
+        if (!reader->started && start[0] != '#' && text_columns_learn(&reader->columns, line)) {
+            continue;
+        }
+        line = text_skip_separators(start[0] == '#' ? line
+                                                    : text_columns_arrange(&reader->columns, line));
         if (line[0] && line[0] != '#' && !is_spreadsheet_hint(reader, line)) {
             const TextHeading heading = take_heading(reader, line, error);
             if (heading != HEADING_PLAIN) {
@@ -176,7 +183,7 @@ static TraceStatus text_read(void *state, BusCycle *cycle, Error *error) {
                            : locate(reader, error);
             }
         }
-        if (strncmp(line, "#!", 2) == 0 && !take_directive(reader, line + 2, error)) {
+        if (is_directive && !take_directive(reader, line + 2, error)) {
             return locate(reader, error);
         }
     }
