@@ -27,6 +27,7 @@ typedef enum {
     FLAG_RESETS,
     FLAG_SAVE,
     FLAG_SAVE_FLASH,
+    FLAG_REPORT,
     FLAG_WAVE,
     FLAG_EVERY_CLOCK,
     FLAG_SIM,

@@ -6,13 +6,21 @@
 #include "cli/dram_report.h"
 #include "cli/json_output.h"
 
-static bool open_wave(Comparison *comparison, const char *path, Error *error) {
+/* A report draws its waveform from the wave too. */
+static bool open_wave_and_report(Comparison *comparison, Error *error) {
+    const char *path = comparison->arguments->value[FLAG_WAVE];
+    const bool wants_report = comparison->arguments->value[FLAG_REPORT];
+    if (!path && !wants_report) {
+        return true;
+    }
     comparison->wave = calloc(1, sizeof *comparison->wave);
     if (!comparison->wave) {
         return FAIL(error, "out of memory");
     }
-    comparison->wave_file = output_open(path, error);
-    return comparison->wave_file != NULL;
+    comparison->wave_file = path ? output_open(path, error) : NULL;
+    return (!path || comparison->wave_file) &&
+           (!wants_report || report_file_open(&comparison->report, comparison->arguments,
+                                              &comparison->loaded, comparison->wave, error));
 }
 
 static bool open_saves(Comparison *comparison, Error *error) {
@@ -49,17 +57,17 @@ static bool store_saves(Comparison *comparison, Error *error) {
 bool comparison_open(Comparison *comparison, const Arguments *arguments, const char *rom_path,
                      const TraceHeader *recorded, Error *error) {
     *comparison = (Comparison){.arguments = arguments};
-    const char *wave_path = arguments->value[FLAG_WAVE];
     Simulator simulator = SIMULATOR_VERILATOR;
     if (!simulator_find(arguments->value[FLAG_SIM], &simulator, error) ||
         !loaded_cartridge_open(&comparison->loaded, arguments, rom_path, recorded, error) ||
-        (wave_path && !open_wave(comparison, wave_path, error))) {
+        !open_wave_and_report(comparison, error)) {
         return false;
     }
     const HarnessConfig config = {.cartridge = &comparison->loaded.cartridge,
                                   .simulator = simulator,
                                   .every_clock = arguments->value[FLAG_EVERY_CLOCK] != NULL,
-                                  .wave = comparison->wave};
+                                  .wave = comparison->wave,
+                                  .watcher = activity_watcher(comparison->report.activity)};
     comparison->harness = harness_create(&config, error);
     return comparison->harness && open_saves(comparison, error);
 }
@@ -69,6 +77,7 @@ void comparison_close(Comparison *comparison) {
     save_file_close(&comparison->save);
     save_file_close(&comparison->flash_save);
     output_discard(comparison->wave_file);
+    report_file_close(&comparison->report);
     free(comparison->wave);
     loaded_cartridge_free(&comparison->loaded);
 }
@@ -141,7 +150,7 @@ static void print_summary(const Comparison *comparison, bool agreed) {
            tally->half_states, tally->cartridge_fetches, tally->bank_writes);
 }
 
-Status comparison_report(const Comparison *comparison, const char *failure, json_t *extra) {
+Status comparison_report(Comparison *comparison, const char *failure, json_t *extra, Error *error) {
     const Tally *tally = harness_tally(comparison->harness);
     failure = tally->violation ? tally->violation : failure;
     Error dram_failure;
@@ -152,6 +161,11 @@ Status comparison_report(const Comparison *comparison, const char *failure, json
     const bool as_json = comparison->arguments->value[FLAG_JSON];
     const char *source = comparison->arguments->operand ? comparison->arguments->operand
                                                         : comparison->loaded.cartridge.mapper->name;
+    if (comparison->report.file &&
+        !report_file_store(&comparison->report, tally, source, failure, extra, error)) {
+        json_decref(extra);
+        return STATUS_BAD_INPUT;
+    }
     FILE *findings = as_json ? stderr : stdout;
     if (tally->mismatches) {
         mismatch_print(&tally->first, source, findings);

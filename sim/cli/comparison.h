@@ -6,12 +6,13 @@
 
 #include "base/output_file.h"
 #include "cli/loaded_cartridge.h"
+#include "cli/report_file.h"
 #include "cli/save_file.h"
 #include "harness/harness.h"
 
 #define COMPARISON_FLAGS                                                                           \
     (TAKES(MAPPER) | TAKES(OPTION) | TAKES(SAVE) | TAKES(SAVE_FLASH) | TAKES(WAVE) | TAKES(SIM) |  \
-     TAKES(UNIVERSAL) | TAKES(EVERY_CLOCK))
+     TAKES(UNIVERSAL) | TAKES(EVERY_CLOCK) | TAKES(REPORT))
 
 typedef struct {
     const Arguments *arguments;
@@ -19,6 +20,7 @@ typedef struct {
     Harness *harness;
     Wave *wave;
     OutputFile *wave_file;
+    ReportFile report;
     SaveFile save;
     SaveFile flash_save;
 } Comparison;
@@ -31,8 +33,8 @@ void comparison_close(Comparison *comparison);
 /* Ends the run and writes its files. */
 bool comparison_finish(Comparison *comparison, Error *error);
 
-/* Prints the result. `failure` is a check that failed beside any mismatch, or NULL. `extra` holds
- * more JSON keys, or is NULL; it is freed. */
-Status comparison_report(const Comparison *comparison, const char *failure, json_t *extra);
+/* Writes any --report, and prints the result. `failure` is a check that failed beside any mismatch,
+ * or NULL. `extra` holds more JSON keys, or is NULL; it is freed. */
+Status comparison_report(Comparison *comparison, const char *failure, json_t *extra, Error *error);
 
 #endif

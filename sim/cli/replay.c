@@ -35,7 +35,7 @@ static Status run(const Arguments *arguments, Error *error) {
                         error) &&
         replay_all(arguments->operand, reader, comparison.harness, error) &&
         comparison_finish(&comparison, error)) {
-        status = comparison_report(&comparison, NULL, NULL);
+        status = comparison_report(&comparison, NULL, NULL, error);
     }
     comparison_close(&comparison);
     trace_close(reader);

@@ -136,7 +136,7 @@ static void find_failure(const Boot *boot, Error *failure) {
     }
 }
 
-static Status report(const Boot *boot) {
+static Status report(Boot *boot) {
     static const char *const verdicts[] = {
         [PROGRAM_SILENT] = "silent", [PROGRAM_PASSED] = "passed", [PROGRAM_FAILED] = "failed"};
     const ProgramVerdict verdict = computer_verdict(&boot->computer);
@@ -151,7 +151,8 @@ static Status report(const Boot *boot) {
     return comparison_report(&boot->comparison, *failure.text ? failure.text : NULL,
                              json_pack("{s:f, s:s, s:o, s:i}", "seconds", seconds, "program",
                                        verdicts[verdict], "program_words", json_text(words),
-                                       "resets", boot->resets));
+                                       "resets", boot->resets),
+                             boot->error);
 }
 
 static Status run(const Arguments *arguments, Error *error) {

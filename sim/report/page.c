@@ -1,0 +1,110 @@
+/* The frame of the page, its summary, the mismatch's description and the DRAM's figures. */
+#include <stdlib.h>
+
+#include "report/html.h"
+#include "report/sections.h"
+
+static void write_head(const Report *report, FILE *stream) {
+    const bool agreed = report->tally->mismatches == 0 && !report->failure;
+    const char *verdict = agreed ? "OK" : "FAILED";
+    fprintf(stream,
+            "<!DOCTYPE html>\n<html lang='en'><head><meta charset='utf-8'/>\n"
+            "<meta http-equiv='Content-Security-Policy' "
+            "content=\"default-src 'none'; style-src 'unsafe-inline'\"/>\n"
+            "<meta name='viewport' content='width=device-width, initial-scale=1'/>\n"
+            "<meta name='generator' content='cartcore " CARTCORE_VERSION "'/>\n<title>%s: ",
+            verdict);
+    html_text(report->source, stream);
+    fprintf(stream, "</title>\n<style>\n%s</style></head><body>\n", report_style);
+    fprintf(stream, "<h1><span id='verdict' class='%s'>%s</span> <bdi>", agreed ? "ok" : "failed",
+            verdict);
+    html_text(report->source, stream);
+    fputs("</bdi></h1>\n", stream);
+    if (report->failure) {
+        fputs("<pre id='failure'>", stream);
+        html_text(report->failure, stream);
+        fputs("</pre>\n", stream);
+    }
+}
+
+static void write_fact(const char *label, const char *value, FILE *stream) {
+    if (value && *value) {
+        fprintf(stream, "<dt>%s</dt><dd>", label);
+        html_text(value, stream);
+        fputs("</dd>\n", stream);
+    }
+}
+
+static void write_summary(const Report *report, FILE *stream) {
+    const Tally *tally = report->tally;
+    const Wave *wave = report->activity->wave;
+    fputs("<dl id='summary'>\n", stream);
+    for (size_t i = 0; i < report->fact_count; i++) {
+        write_fact(report->facts[i].label, report->facts[i].value, stream);
+    }
+    write_fact("Mismatches", words_of_count(tally->mismatches).text, stream);
+    fprintf(stream, "<dt>Simulated time</dt><dd>%s</dd>\n",
+            words_of_time((double)tally->half_states * wave->step_ns).text);
+    write_fact("Bus cycles", words_of_count(tally->cycles).text, stream);
+    write_fact(wave->bus == BUS_NES ? "M2 phases" : "Half T-states",
+               words_of_count(tally->half_states).text, stream);
+    write_fact("Cartridge fetches", words_of_count(tally->cartridge_fetches).text, stream);
+    write_fact("Bank writes", words_of_count(tally->bank_writes).text, stream);
+    fputs("</dl>\n", stream);
+}
+
+static bool write_mismatch(const Report *report, FILE *stream) {
+    char *text = NULL;
+    size_t size = 0;
+    FILE *description = open_memstream(&text, &size);
+    if (!description) {
+        return false;
+    }
+    mismatch_print(&report->tally->first, report->source, description);
+    const bool described = fclose(description) == 0 && text;
+    if (described) {
+        fputs("<h2>First mismatch</h2>\n<pre id='mismatch'>", stream);
+        html_text(text, stream);
+        fputs("</pre>\n", stream);
+        write_waveform(report, stream);
+    }
+    free(text);
+    return described;
+}
+
+static void write_dram(const DramOutcome *dram, FILE *stream) {
+    fprintf(stream,
+            "<h2>DRAM</h2>\n<dl id='dram'><dt>Oldest row</dt><dd>%.3f ms of the 4 allowed</dd>\n"
+            "<dt>Rows lost</dt><dd>%u</dd>\n",
+            dram->chips->worst_row_age_ns / 1e6, dram->rows_lost);
+    if (dram->slowest_read_ns > 0) {
+        fprintf(stream, "<dt>Slowest read</dt><dd>%.0f ns</dd>\n", dram->slowest_read_ns);
+    }
+    fputs("</dl>\n", stream);
+    html_begin_table("margins", (const char *[]){"Timing", "Smallest margin, ns", NULL}, stream);
+    for (size_t i = 0; i < dram->chips->timing_count; i++) {
+        const DramTiming *timing = &dram->chips->timings[i];
+        if (timing->measured) {
+            fprintf(stream, "<tr%s><th>", timing->margin_ns < 0 ? " class='failed'" : "");
+            html_text(timing->name, stream);
+            fprintf(stream, "</th><td>%.1f</td></tr>\n", timing->margin_ns);
+        }
+    }
+    html_end_table(stream);
+}
+
+bool report_write(const Report *report, FILE *stream, Error *error) {
+    write_head(report, stream);
+    write_summary(report, stream);
+    if (report->tally->mismatches && !write_mismatch(report, stream)) {
+        return FAIL(error, "out of memory");
+    }
+    write_timeline(report, stream);
+    write_access_maps(report, stream);
+    write_coverage(report, stream);
+    if (report->tally->dram.chips) {
+        write_dram(&report->tally->dram, stream);
+    }
+    fputs("</body></html>\n", stream);
+    return true;
+}

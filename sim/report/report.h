@@ -1,0 +1,26 @@
+/* One self-contained HTML page about a run. */
+#ifndef REPORT_REPORT_H
+#define REPORT_REPORT_H
+
+#include "report/activity.h"
+
+/* A line of the summary. Both strings are plain text; a NULL or empty value is left out. */
+typedef struct {
+    const char *label;
+    const char *value;
+} ReportFact;
+
+typedef struct {
+    const Activity *activity;
+    const Cartridge *cartridge;
+    const Tally *tally;
+    const char *source;  /* the trace or the ROM */
+    const char *failure; /* a check that failed beside any mismatch, or NULL */
+    const ReportFact *facts;
+    size_t fact_count;
+} Report;
+
+/* Fails only if memory is short. Errors of the stream are left for the caller to find. */
+bool report_write(const Report *report, FILE *stream, Error *error);
+
+#endif
