@@ -31,7 +31,7 @@ const char report_style[] =
     ".run text{fill:#111;text-anchor:middle;dominant-baseline:central;pointer-events:none}\n"
     ".more{fill:var(--ink)}.moment{stroke:var(--bad);stroke-width:2;stroke-dasharray:4 2}\n"
     ".key{display:inline-block;color:#111;padding:0 6px;margin:0 3px 3px 0;font-size:12px}\n"
-    "#waveform{min-width:960px}#waveform .lane{grid-template-columns:124px minmax(0,1fr);"
+    "#waveform{min-width:1040px}#waveform .lane{grid-template-columns:124px minmax(0,1fr);"
     "margin:0}\n"
     "#waveform span{position:sticky;left:0;background:var(--page);line-height:20px}\n"
     "#waveform .pin{margin-bottom:5px}#waveform text{text-anchor:middle}\n"

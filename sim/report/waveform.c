@@ -47,7 +47,10 @@ static void draw_box(const View *view, uint64_t first, uint64_t end, const char 
             "<rect class='value' x='%g%%' width='%g%%' y='2' height='16' pointer-events='all'>"
             "<title>%s</title></rect>",
             left, width, text);
-    const size_t room = (end - first) * LETTERS_IN_STEP - 1;
+    const size_t room = (end - first) * LETTERS_IN_STEP;
+    while (strlen(text) > room && *text == '0') {
+        text++;
+    }
     size_t length = strnlen(text, room);
     while (length > 0 && text[length] != ' ' && text[length] != '\0') {
         length--;
