@@ -1,0 +1,33 @@
+// SPDX-License-Identifier: MIT
+`default_nettype none
+
+// ASCII8 with save RAM, which one bit of a bank number puts into its window.
+module cartcore_ascii8_sram
+  `include "cartcore_mapper_ports.vh"
+  `include "cartcore_no_sound.vh"
+
+  localparam SRAM8 = 0, SRAM2 = 1, SRAM32 = 2, KOEI8 = 3, KOEI32 = 4, WIZARDRY = 5;
+  localparam [14:0] RAM_MASK = VARIANT == SRAM8 || VARIANT == KOEI8 ? 15'h1FFF
+                             : VARIANT == SRAM32 || VARIANT == KOEI32 ? 15'h7FFF
+                             : VARIANT == SRAM2 ? 15'h07FF : 15'h1FFF;
+
+  // The bit just above those that the ROM needs.
+  wire [7:0] ram_bit = VARIANT == WIZARDRY ? 8'h80 : {rom_mask_i[19:13], 1'b1} & ~rom_mask_i[20:13];
+  wire shows_ram = |(bank_i & ram_bit);
+  wire writable = addr_i[15] || ((VARIANT == KOEI8 || VARIANT == KOEI32) && !addr_i[13]);
+
+  assign watch_o       = write_i;
+  assign reset_banks_o = 32'd0;
+  assign load_o        = {3'b000, commit_i && commit_addr_i[15:13] == 3'b011} << commit_addr_i[12:11];
+
+  assign window_o      = {addr_i[15], addr_i[13]};
+  assign target_o      = !in_windows ? TARGET_OPEN
+                       : !shows_ram  ? TARGET_ROM
+                       : writable    ? TARGET_RAM
+                                     : TARGET_RAM_READ;
+  assign mem_addr_o    = shows_ram ? {11'd0, {bank_i[1:0], addr_i[12:0]} & RAM_MASK}
+                                   : {5'd0, bank_i, addr_i[12:0]};
+  assign data_o        = mem_data_i;
+endmodule
+
+`default_nettype wire

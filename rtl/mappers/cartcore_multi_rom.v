@@ -1,0 +1,28 @@
+// SPDX-License-Identifier: MIT
+`default_nettype none
+
+// Eight 64K images. Power-on shows the first, and each reset moves to the next.
+module cartcore_multi_rom
+  `include "cartcore_mapper_ports.vh"
+
+  reg [2:0] image_q = 3'd0;
+  reg was_reset_q = 1'b1;
+  always @(posedge clk_i) begin
+    was_reset_q <= reset_i;
+    if (reset_i && !was_reset_q) image_q <= image_q + 3'd1;
+  end
+
+  assign sound_o = 11'd0;
+  assign busy_o  = was_reset_q;
+
+  assign watch_o       = 1'b0;
+  assign reset_banks_o = 32'd0;
+  assign load_o        = 4'b0000;
+
+  assign window_o      = 2'd0;
+  assign target_o      = TARGET_ROM;
+  assign mem_addr_o    = {7'd0, image_q, addr_i};
+  assign data_o        = mem_data_i;
+endmodule
+
+`default_nettype wire

@@ -1,0 +1,40 @@
+// SPDX-License-Identifier: MIT
+`default_nettype none
+
+// RAMFILE: 8K of ROM twice at 4000, and 16K of RAM at 8000 that takes writes only after the right
+// run of opcodes has been fetched from that ROM.
+module cartcore_ramfile
+  `include "cartcore_mapper_ports.vh"
+
+  wire fetched, marked, at_rest;
+
+  cartcore_strobe_sampler #(1) opcodes (
+      clk_i, fetch_i && addr_i[15:14] == 2'b01, mem_data_i[6] && mem_data_i[2],
+      fetched, marked, at_rest
+  );
+
+  reg [5:0] history_q = 6'd0;
+  always @(posedge clk_i) begin
+    if (reset_i) history_q <= 6'd0;
+    else if (fetched) history_q <= {history_q[4:0], marked};
+  end
+
+  wire unlocked = history_q[5:4] == 2'b01 && history_q[0];
+
+  assign sound_o = 11'd0;
+  assign busy_o  = !at_rest;
+
+  assign watch_o       = 1'b0;
+  assign reset_banks_o = 32'd0;
+  assign load_o        = 4'b0000;
+
+  assign window_o      = 2'd0;
+  assign target_o      = !in_windows ? TARGET_OPEN
+                       : !addr_i[15] ? TARGET_ROM
+                       : unlocked    ? TARGET_RAM
+                                     : TARGET_RAM_READ;
+  assign mem_addr_o    = {12'd0, addr_i[15] && addr_i[13], addr_i[12:0]};
+  assign data_o        = mem_data_i;
+endmodule
+
+`default_nettype wire
