@@ -26,6 +26,9 @@ class Mapper:
     variant: int = 0
     universal: int = -1
     ram: str = "0K"
+    sound: bool = False
+    main_ram: bool = False
+    any_slot: bool = False
     bus: str = "msx"
     rom_chip: str = "rom"
     ram_chip: str = "sram"

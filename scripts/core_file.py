@@ -27,6 +27,7 @@ description: MSX and NES cartridge mappers
 filesets:
 {fileset("bus")}
 {fileset("mappers")}
+{fileset("sound")}
 {fileset("memory")}
   bench:
     file_type: verilogSource
@@ -46,11 +47,11 @@ parameters:
 
 targets:
   default:
-    filesets: [bus, mappers, memory]
+    filesets: [bus, mappers, sound, memory]
     parameters: [CARTCORE_MAPPER]
   lint:
     description: Lint cartcore_msx with Verilator
-    filesets: [bus, mappers, memory]
+    filesets: [bus, mappers, sound, memory]
     parameters: [CARTCORE_MAPPER, VARIANT]
     toplevel: cartcore_msx
     flow: lint
@@ -59,7 +60,7 @@ targets:
       verilator_options: [-Wall, --default-language, 1364-2005]
   sim:
     description: Check a Konami cartridge under Icarus
-    filesets: [bus, mappers, bench]
+    filesets: [bus, mappers, sound, bench]
     parameters: [CARTCORE_MAPPER]
     toplevel: {Path(CORE_BENCH).stem}
     flow: sim

@@ -50,6 +50,7 @@ def mapper_row(mapper: Mapper) -> str:
         str(mapper.universal),
         f"&{mapper.symbol}_model",
         *(str(size_in_bytes(size)) for size in (*mapper.rom, mapper.ram)),
+        *(str(flag).lower() for flag in (mapper.sound, mapper.main_ram, mapper.any_slot)),
         constant("bus", mapper.bus),
         constant("chip", mapper.rom_chip),
         constant("chip", mapper.ram_chip),

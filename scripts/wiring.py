@@ -24,6 +24,7 @@ ENDS = {
     "slot_wait": ("10k pull-up, 74LVC1G06", "Slot pin 7, /WAIT"),
     "slot_int_n": ("10k pull-up, 74LVC2G07", "Slot pin 8, /INT"),
     "slot_busdir_n": ("10k pull-up, 74LVC2G07", "Slot pin 10, /BUSDIR"),
+    "sound": ("RC filter", "Slot pin 49, SOUNDIN"),
     "mem_a": (DIRECT, "Memory A{}"),
     "mem_d": ("Direct, or a shifter for 5 V chips", "Memory D{}"),
     "mem_rom_ce_n": ("10k pull-up", "Flash /CE"),

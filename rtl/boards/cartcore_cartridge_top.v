@@ -9,11 +9,15 @@ module cartcore_cartridge_top #(
     parameter [12:0] ROM_MASK    = 13'd0,
     parameter        FROM_HEADER = 0,   // takes those two from the header in the SPI flash instead
     parameter        COPY_ROM    = 1,
+    parameter        SOUND       = 0,
+    parameter        CLOCK_KHZ   = 50000,
     parameter        MEMORY_BITS = 22,
     parameter        SRAM_BITS   = 18,
     `include "cartcore_clock_parameters.vh"
 ) (
     `include "cartcore_slot_ports.vh"
+
+    output wire                   sound,
 
     output wire [MEMORY_BITS-1:0] mem_a,
     inout  wire [            7:0] mem_d,
@@ -100,6 +104,11 @@ module cartcore_cartridge_top #(
   wire drive, listen, hold, wait_n, rom_ce_n, oe_n, unused_at_rest;
   wire [7:0] read_data, write_data;
 
+  wire tick, sound_bit;
+  wire [10:0] sample;
+  cartcore_sound_pin #(CLOCK_KHZ) sound_pin (clk, tick, sample, sound_bit);
+  assign sound = SOUND != 0 && sound_bit;
+
   cartcore_msx #(
       .VARIANT(VARIANT)
   ) core (
@@ -107,6 +116,8 @@ module cartcore_cartridge_top #(
       .ready_i   (ready_q),
       .options_i (options),
       .rom_mask_i(rom_mask),
+      .tick_i    (tick),
+      .sound_o   (sample),
       .at_rest_o (unused_at_rest),
       `include "cartcore_slot_connections.vh"
       .sltsl_ni  (slot_sltsl_n),

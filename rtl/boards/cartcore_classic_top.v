@@ -23,11 +23,14 @@ module cartcore_classic_top #(
   // verilator lint_on UNUSEDSIGNAL
   wire [7:0] unused_data;
   wire [6:0] unused_flags;
+  wire [10:0] unused_sound;
 
   cartcore_msx core (
       .clk_i     (clk),
       .ready_i   (running),
       .options_i (OPTIONS),
+      .tick_i    (1'b0),
+      .sound_o   (unused_sound),
       .rom_mask_i(13'd0),
       .at_rest_o (unused_flags[0]),
       `include "cartcore_slot_connections.vh"

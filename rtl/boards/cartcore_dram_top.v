@@ -22,11 +22,14 @@ module cartcore_dram_top #(
   wire unused_at_rest, unused_rom_ce_n, unused_ram_ce_n, unused_hold;
   wire [7:0] read_data, write_data, held_data, dram_data, unused_addr;
   wire [17:0] mem_addr;
+  wire [10:0] unused_sound;
 
   cartcore_msx core (
       .clk_i     (clk),
       .ready_i   (running && powered_up),
       .options_i (OPTIONS),
+      .tick_i    (1'b0),
+      .sound_o   (unused_sound),
       .rom_mask_i(13'd0),
       .at_rest_o (unused_at_rest),
       `include "cartcore_slot_connections.vh"

@@ -2,6 +2,7 @@
 // How every top level joins cartcore_msx to the slot's pins, but for /SLTSL.
       .addr_i    (slot_a),
       .data_i    (slot_d),
+      .mreq_ni   (slot_mreq_n),
       .iorq_ni   (slot_iorq_n),
       .rd_ni     (slot_rd_n),
       .wr_ni     (slot_wr_n),

@@ -8,8 +8,8 @@
     inout  wire [ 7:0] slot_d,
     // verilator lint_on UNOPTFLAT
     input  wire        slot_sltsl_n,
-    // verilator lint_off UNUSEDSIGNAL
     input  wire        slot_mreq_n,
+    // verilator lint_off UNUSEDSIGNAL
     input  wire        slot_rfsh_n,
     // verilator lint_on UNUSEDSIGNAL
     input  wire        slot_iorq_n,

@@ -16,6 +16,7 @@ module cartcore_msx #(
     input  wire [ 15:0] addr_i,
     input  wire [  7:0] data_i,
     input  wire         sltsl_ni,
+    input  wire         mreq_ni,
     input  wire         iorq_ni,
     input  wire         rd_ni,
     input  wire         wr_ni,
@@ -33,7 +34,10 @@ module cartcore_msx #(
     output wire         rom_ce_no,
     output wire         ram_ce_no,
     output wire         mem_oe_no,
-    output wire         mem_we_no
+    output wire         mem_we_no,
+
+    input  wire         tick_i,
+    output wire [ 10:0] sound_o
 );
   `include "cartcore_targets.vh"
 
@@ -52,18 +56,18 @@ module cartcore_msx #(
   always @(posedge clk_i) reset_q <= {reset_q[3:0], reset_request};
   wire reset = &reset_q[4:1];
 
-  wire watch, commit, sampler_at_rest;
+  wire watch, commit, commit_write, sampler_at_rest, mapper_busy;
   wire [15:0] commit_addr;
   wire [7:0] commit_data;
 
   cartcore_strobe_sampler #(
-      .WIDTH(24)
+      .WIDTH(25)
   ) sampler (
       .clk_i    (clk_i),
       .strobe_i (watch),
-      .word_i   ({addr_i, data_i}),
+      .word_i   ({!wr_ni, addr_i, data_i}),
       .commit_o (commit),
-      .word_o   ({commit_addr, commit_data}),
+      .word_o   ({commit_write, commit_addr, commit_data}),
       .at_rest_o(sampler_at_rest)
   );
 
@@ -94,12 +98,16 @@ module cartcore_msx #(
       .options_i    (options_i),
       .rom_mask_i   (rom_mask_i),
       .addr_i       (addr_i),
+      .read_i       (read),
+      .fetch_i      (read && !m1_ni),
       .write_i      (write),
+      .any_write_i  (ready_i && !mreq_ni && !wr_ni),
       .io_read_i    (io_read),
       .io_write_i   (io_write),
       .interrupt_i  (acknowledge),
       .watch_o      (watch),
       .commit_i     (commit),
+      .commit_write_i(commit_write),
       .commit_addr_i(commit_addr),
       .commit_data_i(commit_data),
       .reset_banks_o(reset_banks),
@@ -110,7 +118,10 @@ module cartcore_msx #(
       .target_o     (target),
       .mem_addr_o   (mapped_addr),
       .mem_data_i   (mem_data_i),
-      .data_o       (data_o)
+      .data_o       (data_o),
+      .tick_i       (tick_i),
+      .sound_o      (sound_o),
+      .busy_o       (mapper_busy)
   );
 
   wire in_rom = |(target & TARGET_ROM);
@@ -127,10 +138,10 @@ module cartcore_msx #(
   assign mem_we_no  = !chip_write;
 
   assign drive_o    = chip_read || port_read || (read && |(target & TARGET_REGISTER));
-  assign listen_o   = watch || write;
+  assign listen_o   = (watch && !read) || write;
   assign busdir_no  = !port_read;
   assign wait_no    = ready_i;
-  assign at_rest_o  = sampler_at_rest && !reset_request && reset_q == 5'd0;
+  assign at_rest_o  = sampler_at_rest && !mapper_busy && !reset_request && reset_q == 5'd0;
 endmodule
 
 `default_nettype wire

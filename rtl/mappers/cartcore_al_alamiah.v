@@ -4,6 +4,7 @@
 // Al Alamiah 30-in-1: one latch on I/O ports 00-07 picks a 32K bank, until its bit 5 locks it.
 module cartcore_al_alamiah
   `include "cartcore_mapper_ports.vh"
+  `include "cartcore_no_sound.vh"
 
   wire interrupt_quirk = options_i[0];
   wire locked = banks_i[5];

@@ -4,6 +4,7 @@
 // ASCII with two 16K windows, kept in registers 0 and 2.
 module cartcore_ascii16
   `include "cartcore_mapper_ports.vh"
+  `include "cartcore_no_sound.vh"
 
   wire shown, upper;
   cartcore_mirror mirror (options_i[1:0], addr_i[15:14], shown, upper);

@@ -4,6 +4,7 @@
 // Konami Game Master 2: four 8K windows, the first fixed, and 8K of save RAM in two halves.
 module cartcore_game_master_2
   `include "cartcore_mapper_ports.vh"
+  `include "cartcore_no_sound.vh"
 
   assign watch_o       = write_i;
   assign reset_banks_o = {8'd3, 8'd2, 8'd1, 8'd0};
@@ -16,7 +17,7 @@ module cartcore_game_master_2
   wire ram_half = bank_i[5];
 
   assign window_o = {addr_i[15], addr_i[13]};
-  assign target_o = addr_i[15] == addr_i[14] ? TARGET_OPEN
+  assign target_o = !in_windows              ? TARGET_OPEN
                   : !shows_ram               ? TARGET_ROM
                   : addr_i[15:12] == 4'hB    ? TARGET_RAM
                                              : TARGET_RAM_READ;

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: MIT
 `default_nettype none
 
-// Konami without SCC: four 8K windows, the first fixed at bank 0.
+// Konami without SCC: four 8K windows, the first fixed at bank 0. VARIANT 1 is Majutsushi,
+// which adds an 8-bit DAC at 5000-5FFF.
 module cartcore_konami
   `include "cartcore_mapper_ports.vh"
 
@@ -17,6 +18,15 @@ module cartcore_konami
 
   // The chip keeps five bits and leaves a gap above a smaller ROM. A sixth serves 512K images.
   wire in_gap = |(bank_i[4:0] & ~rom_mask_i[17:13]);
+
+  reg [7:0] dac_q = 8'h80;
+  always @(posedge clk_i) begin
+    if (reset_i) dac_q <= 8'h80;
+    else if (commit_i && commit_addr_i[15:12] == 4'h5) dac_q <= commit_data_i;
+  end
+
+  assign sound_o    = VARIANT == 1 ? {{2{!dac_q[7]}}, dac_q[6:0], 2'b00} : 11'd0;
+  assign busy_o     = 1'b0;
 
   assign window_o   = {upper, addr_i[13]};
   assign target_o   = shown && !in_gap ? TARGET_ROM : TARGET_OPEN;

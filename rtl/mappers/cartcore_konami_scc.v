@@ -1,27 +1,44 @@
 // SPDX-License-Identifier: MIT
 `default_nettype none
 
-// Konami SCC banking: four 8K windows.
+// Konami SCC: four 8K windows and the sound chip. VARIANT 1 leaves the sound out.
 module cartcore_konami_scc
   `include "cartcore_mapper_ports.vh"
 
   wire shown, upper;
   cartcore_mirror mirror (options_i[1:0], addr_i[15:14], shown, upper);
 
-  assign watch_o       = write_i;
+  // Bank 3Fh puts the sound registers in place of the ROM at 9800-9FFF.
+  wire sound_on = &banks_i[21:16];
+  wire in_sound = sound_on && addr_i[15:11] == 5'b10011;
+
+  assign watch_o       = write_i || (VARIANT == 0 && read_i && in_sound);
   assign reset_banks_o = {8'd3, 8'd2, 8'd1, 8'd0};
   assign load_o[0]     = commit_i && commit_addr_i[15:11] == 5'b01010;  // 5000-57FF
   assign load_o[1]     = commit_i && commit_addr_i[15:11] == 5'b01110;  // 7000-77FF
   assign load_o[2]     = commit_i && commit_addr_i[15:11] == 5'b10010;  // 9000-97FF
   assign load_o[3]     = commit_i && commit_addr_i[15:11] == 5'b10110;  // B000-B7FF
 
-  // Bank 3Fh takes the ROM away from 9800-9FFF, where the sound registers belong.
-  wire in_sound = &banks_i[21:16] && addr_i[15:11] == 5'b10011;
+  wire [7:0] sound_data;
+
+  generate
+    if (VARIANT == 0) begin : g_sound
+      cartcore_scc scc (
+          clk_i, reset_i, tick_i, 1'b0, busy_o, addr_i[7:0], sound_data,
+          commit_i && sound_on && commit_addr_i[15:11] == 5'b10011,
+          commit_write_i, commit_addr_i[7:0], commit_data_i, sound_o
+      );
+    end else begin : g_silent
+      assign {busy_o, sound_o, sound_data} = {12'd0, mem_data_i};
+    end
+  endgenerate
+
+  wire [4:0] sound_target = VARIANT == 0 ? TARGET_REGISTER : TARGET_OPEN;
 
   assign window_o   = {upper, addr_i[13]};
-  assign target_o   = shown && !in_sound ? TARGET_ROM : TARGET_OPEN;
+  assign target_o   = in_sound ? sound_target : shown ? TARGET_ROM : TARGET_OPEN;
   assign mem_addr_o = {7'd0, bank_i[5:0], addr_i[12:0]};
-  assign data_o     = mem_data_i;
+  assign data_o     = in_sound ? sound_data : mem_data_i;
 endmodule
 
 `default_nettype wire

@@ -5,6 +5,7 @@
 // 256K, and VARIANT 1 the size in its options.
 module cartcore_memory_mapper
   `include "cartcore_mapper_ports.vh"
+  `include "cartcore_no_sound.vh"
 
   wire reads_back = options_i[0];
   wire resets_as_bios = options_i[1];

@@ -4,6 +4,7 @@
 // Unbanked ROM.
 module cartcore_plain
   `include "cartcore_mapper_ports.vh"
+  `include "cartcore_no_sound.vh"
 
   wire [2:0] base = options_i[2:0];
   wire repeats = options_i[3];

@@ -4,6 +4,7 @@
 // Irem R-Type: 4000-7FFF fixed at bank 17h, and a 16K window at 8000.
 module cartcore_r_type
   `include "cartcore_mapper_ports.vh"
+  `include "cartcore_no_sound.vh"
 
   assign watch_o       = write_i;
   assign reset_banks_o = {8'd0, 8'd0, 8'd0, 8'h17};
@@ -15,7 +16,7 @@ module cartcore_r_type
   wire [4:0] bank = {bank_i[4], bank_i[3] && !bank_i[4], bank_i[2:0]};
 
   assign window_o   = {addr_i[15], 1'b0};
-  assign target_o   = addr_i[15] != addr_i[14] ? TARGET_ROM : TARGET_OPEN;
+  assign target_o   = in_windows ? TARGET_ROM : TARGET_OPEN;
   assign mem_addr_o = {7'd0, bank, addr_i[13:0]};
   assign data_o     = mem_data_i;
 endmodule

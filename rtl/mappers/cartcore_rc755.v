@@ -4,6 +4,7 @@
 // ESE RC755 flash board. VARIANT 0 is the 4 Mbit build, and 1 the build with FRAM.
 module cartcore_rc755
   `include "cartcore_mapper_ports.vh"
+  `include "cartcore_no_sound.vh"
 
   localparam [0:0] HAS_FRAM = VARIANT == 1;
 
@@ -23,7 +24,7 @@ module cartcore_rc755
   wire flash_off = HAS_FRAM && bank_i[4];
 
   assign window_o = {addr_i[15], addr_i[13]};
-  assign target_o = disabled || addr_i[15] == addr_i[14] ? TARGET_OPEN
+  assign target_o = disabled || !in_windows              ? TARGET_OPEN
                   : !flash_off                           ? TARGET_FLASH
                   : addr_i[15:12] == 4'hB                ? TARGET_RAM
                                                          : TARGET_OPEN;

@@ -5,6 +5,7 @@
 // and its decoders look at only some address lines, which gives each select range aliases.
 module cartcore_unimapper
   `include "cartcore_mapper_ports.vh"
+  `include "cartcore_no_sound.vh"
 
   localparam V2_KONAMI = 0, V2_ASCII8 = 1, V2_ASCII16 = 2, V3_SCC = 3;
   localparam V35_KONAMI = 4, V35_SCC = 5, V35_ASCII8 = 6, V35_ASCII16 = 7;

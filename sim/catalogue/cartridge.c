@@ -123,7 +123,7 @@ static bool size_memories(Cartridge *cartridge, Error *error) {
                     cartridge->image_size, mapper->name, largest / KIB);
     }
     /* A flash board has its chip whatever is in it. */
-    const bool fits_image = cartridge->image_size && mapper->rom_chip != CHIP_FLASH;
+    const bool fits_image = cartridge->image_size && !mapper_has_flash(mapper);
     cartridge->rom_size = fits_image ? mapper->smallest_rom : largest;
     while (cartridge->rom_size < cartridge->image_size) {
         cartridge->rom_size *= 2;

@@ -10,7 +10,7 @@
 #include "generated/options.h"
 
 typedef enum { BUS_MSX, BUS_NES } Bus;
-typedef enum { CHIP_ROM, CHIP_FLASH, CHIP_SRAM, CHIP_FRAM, CHIP_DRAM } ChipKind;
+typedef enum { CHIP_ROM, CHIP_FLASH, CHIP_NOR_FLASH, CHIP_SRAM, CHIP_FRAM, CHIP_DRAM } ChipKind;
 typedef enum { SIZES_NOTHING, SIZES_ROM, SIZES_RAM } OptionSizes;
 
 typedef struct {
@@ -41,6 +41,9 @@ typedef struct {
     size_t smallest_rom; /* a smaller image is padded to this */
     size_t largest_rom;
     size_t ram_size;
+    bool has_sound;
+    bool is_main_ram;      /* it serves a computer as that, not as a cartridge */
+    bool watches_any_slot; /* and so needs /MREQ */
     Bus bus;
     ChipKind rom_chip;
     ChipKind ram_chip;
@@ -57,9 +60,8 @@ extern const MapperInfo catalogue_mappers[];
 extern const size_t catalogue_mapper_count;
 extern const int catalogue_universal_members;
 
-/* A memory mapper has no ROM, and serves a computer as its main RAM. */
-static inline bool mapper_is_main_ram(const MapperInfo *mapper) {
-    return mapper->largest_rom == 0;
+static inline bool mapper_has_flash(const MapperInfo *mapper) {
+    return mapper->rom_chip == CHIP_FLASH || mapper->rom_chip == CHIP_NOR_FLASH;
 }
 
 /* Finds a mapper by name or alias. *implied_options is "" unless the alias implies some. */

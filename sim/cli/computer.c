@@ -53,7 +53,7 @@ bool computer_open(Computer *computer, const Arguments *arguments, const Cartrid
     if (cartridge->mapper->bus == BUS_MSX) {
         const MsxConfig config = {.bus = bus,
                                   .bus_context = bus_context,
-                                  .bus_is_main_ram = mapper_is_main_ram(cartridge->mapper)};
+                                  .bus_is_main_ram = cartridge->mapper->is_main_ram};
         return open_msx(computer, arguments, config, error);
     }
     if (!arguments_refuse_any(arguments, COMPUTER_FLAGS, "a NES", error)) {

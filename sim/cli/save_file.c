@@ -30,7 +30,7 @@ static bool load(const SaveFile *save, const char *path, size_t size, Harness *h
 bool save_file_open(SaveFile *save, const char *path, const Cartridge *cartridge,
                     CartcoreMemory memory, Harness *harness, Error *error) {
     *save = (SaveFile){.memory = memory};
-    if (memory == CARTCORE_ROM && cartridge->mapper->rom_chip != CHIP_FLASH) {
+    if (memory == CARTCORE_ROM && !mapper_has_flash(cartridge->mapper)) {
         return FAIL(error, "%s has no %s to save", cartridge->mapper->name,
                     cartridge->ram_size ? "flash" : "RAM or flash");
     }

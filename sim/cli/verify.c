@@ -39,12 +39,12 @@ static uint8_t record_cycle(void *context, const BusCycle *cycle) {
     return seen;
 }
 
-/* A memory mapper holds no ROM. The computer gets it as a cartridge of its own. */
+/* Some cartridges hold no ROM. The computer gets it as a cartridge of its own. */
 static const char *compared_rom(const Arguments *arguments) {
     const char *name = arguments->value[FLAG_MAPPER];
     const char *implied = NULL;
     const MapperInfo *mapper = name ? catalogue_find(name, &implied, &(Error){""}) : NULL;
-    return mapper && mapper_is_main_ram(mapper) ? NULL : arguments->operand;
+    return mapper && mapper->largest_rom == 0 ? NULL : arguments->operand;
 }
 
 static bool set_up(Boot *boot, const Arguments *arguments, Error *error) {
@@ -100,7 +100,7 @@ static bool run_computer(Boot *boot, Error *error) {
 }
 
 static bool is_main_ram(const Boot *boot) {
-    return mapper_is_main_ram(boot->comparison.loaded.cartridge.mapper);
+    return boot->comparison.loaded.cartridge.mapper->is_main_ram;
 }
 
 static bool has_second_cartridge(const Boot *boot) {

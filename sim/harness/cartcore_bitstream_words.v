@@ -29,7 +29,7 @@ module cartcore_bitstream_words #(
   wire spi_miso = 1'b1;
 
   wire slot_d_dir, slot_d_oe_n, slot_wait, slot_busdir_n, slot_int_n, cpu_d_dir, cpu_d_oe_n;
-  wire prg_ce_n, chr_ce_n, ciram_ce_n, ciram_a10, spi_sck, spi_cs_n, spi_mosi;
+  wire prg_ce_n, chr_ce_n, ciram_ce_n, ciram_a10, spi_sck, spi_cs_n, spi_mosi, sound;
   wire mem_rom_ce_n, mem_ram_ce_n, mem_oe_n, mem_we_n, dram_ras_n, dram_cas_n, dram_we_n;
   wire [8:0] dram_a;
   tri0 [25:0] mem_a;

@@ -19,6 +19,11 @@ module cartcore_msx_words #(
   wire [7:0] data, mem_data, chip_data, dram_data;
   wire [11:0] dram_pins;
   wire [25:0] mem_addr;
+  wire [10:0] sound;
+
+  // CARTCORE_TICK lasts a step, and the core's tick a clock.
+  reg tick_q = 1'b0;
+  always @(posedge clk) tick_q <= inputs[35];
 
   cartcore_msx #(
       .VARIANT(VARIANT)
@@ -28,9 +33,12 @@ module cartcore_msx_words #(
       .options_i (options),
       .rom_mask_i(rom_mask),
       .at_rest_o (at_rest),
+      .tick_i    (inputs[35] && !tick_q),
+      .sound_o   (sound),
       .addr_i    (inputs[15:0]),
       .data_i    (inputs[23:16]),
       .sltsl_ni  (!inputs[24]),
+      .mreq_ni   (!inputs[25]),
       .iorq_ni   (!inputs[26]),
       .rd_ni     (!inputs[27]),
       .wr_ni     (!inputs[28]),
@@ -103,8 +111,8 @@ module cartcore_msx_words #(
   endgenerate
 
   assign outputs = {
-    {dram_pins, 20'd0} | {6'd0, rom_ce_n && ram_ce_n ? 26'd0 : mem_addr},
-    dram_data, we_n ? 8'd0 : mem_data,
+    {sound[10:4], 25'd0} | {dram_pins, 20'd0} | {6'd0, rom_ce_n && ram_ce_n ? 26'd0 : mem_addr},
+    {sound[3:0], 4'd0} | dram_data, we_n ? 8'd0 : mem_data,
     at_rest && memory_at_rest, !we_n, !oe_n, !ram_ce_n, !rom_ce_n, !wait_n, !busdir_n, drive,
     drive ? data : 8'd0
   };

@@ -10,6 +10,14 @@
 /* In an output word, in the place of CARTCORE_BANK_WRITE: more clocks would change nothing. */
 #define DESIGN_AT_REST (UINT64_C(1) << 15)
 
+/* In the output word of a cartridge with sound, whose addresses leave these bits free. */
+#define DESIGN_SOUND_BITS (UINT64_C(0x7F) << 57 | UINT64_C(0xF) << 28)
+
+static inline int design_sound(uint64_t outputs) {
+    const int bits = (int)((outputs >> 57) << 4 | (outputs >> 28 & 0xF));
+    return bits < 1024 ? bits : bits - 2048;
+}
+
 typedef struct {
     void *(*create)(uint32_t options, uint32_t rom_mask);
     void (*destroy)(void *instance);

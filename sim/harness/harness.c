@@ -19,6 +19,9 @@ struct Harness {
     Wave *wave;
     StepWatcher watcher;
     uint64_t unseen;
+    bool compares_sound;
+    void (*hear)(void *listener, int sample);
+    void *listener;
     bool notes_every_step;
     Tally tally;
     PlacedCycle current;
@@ -52,6 +55,9 @@ Harness *harness_create(const HarnessConfig *config, Error *error) {
         harness_destroy(harness);
         return NULL;
     }
+    harness->compares_sound = cartridge->mapper->has_sound && !simulation.makes_own_ticks;
+    harness->hear = config->hear;
+    harness->listener = config->listener;
     harness->unseen = simulation.unseen;
     harness->notes_every_step = config->wave || simulation.design->unknown;
     return harness;
@@ -140,9 +146,32 @@ static void note_step(Harness *harness, size_t index, WaveStep step) {
     }
 }
 
+/* Returns the RTL's other outputs. The RTL filters /RESET, so its sound stops a step later. */
+static uint64_t compare_sound(Harness *harness, uint64_t inputs, uint64_t rtl, size_t index) {
+    const int sample = design_sound(rtl);
+    const int expected = cartcore_sound(harness->model);
+    if (sample != expected && !(inputs & CARTCORE_RESET)) {
+        Mismatch *first =
+            count_mismatch(harness, harness->protocol->step_name(&harness->current.cycle, index));
+        if (first) {
+            mismatch_of_sound(first, sample, expected);
+        }
+    }
+    if (harness->hear && (inputs & CARTCORE_TICK)) {
+        harness->hear(harness->listener, sample);
+    }
+    return rtl & ~DESIGN_SOUND_BITS;
+}
+
 static inline uint64_t run_step(Harness *harness, uint64_t inputs, size_t index) {
+    if (harness->compares_sound && harness->tally.half_states % 2 == 0) {
+        inputs |= CARTCORE_TICK;
+    }
     const uint64_t model = cartcore_step(harness->model, inputs);
-    const uint64_t rtl = rtl_side_step(&harness->rtl, inputs, harness->tally.half_states++);
+    uint64_t rtl = rtl_side_step(&harness->rtl, inputs, harness->tally.half_states++);
+    if (harness->compares_sound) {
+        rtl = compare_sound(harness, inputs, rtl, index);
+    }
     if (__builtin_expect((rtl & COMPARED) != model || harness->notes_every_step, 0)) {
         note_step(harness, index, (WaveStep){inputs, rtl, model});
     }

@@ -17,10 +17,12 @@ typedef struct {
 typedef struct {
     const Cartridge *cartridge;
     Simulator simulator;
-    bool every_clock;        /* clock the RTL even while it is at rest */
-    unsigned clock_phase_ps; /* of a DRAM controller's clock against the bus */
-    Wave *wave;              /* may be NULL */
-    StepWatcher watcher;     /* may be zero; it needs a wave, and sees every step of the run */
+    bool every_clock;                         /* clock the RTL even while it is at rest */
+    unsigned clock_phase_ps;                  /* of a DRAM controller's clock against the bus */
+    void (*hear)(void *listener, int sample); /* gets the RTL's sound at each tick; may be NULL */
+    void *listener;
+    Wave *wave;          /* may be NULL */
+    StepWatcher watcher; /* may be zero; it needs a wave, and sees every step of the run */
 } HarnessConfig;
 
 typedef struct {

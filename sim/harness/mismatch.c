@@ -40,6 +40,13 @@ void mismatch_of_read(Mismatch *mismatch, uint64_t rtl, const BusCycle *cycle) {
     }
 }
 
+void mismatch_of_sound(Mismatch *mismatch, int rtl, int model) {
+    mismatch->judge = "model";
+    set_text(mismatch->pin, "SOUND");
+    snprintf(mismatch->rtl, sizeof mismatch->rtl, "%d", rtl);
+    snprintf(mismatch->expected, sizeof mismatch->expected, "%d", model);
+}
+
 void mismatch_of_memory(Mismatch *mismatch, const char *chip, size_t offset, uint8_t rtl,
                         uint8_t model) {
     mismatch->judge = "model";

@@ -13,7 +13,7 @@ static inline void settle(RtlSide *side) {
 }
 
 static inline void answer_from_chips(RtlSide *side, uint64_t now) {
-    const uint64_t pins = side->outputs & PINS_MEMORY_SIDE;
+    const uint64_t pins = side->outputs & side->chip_mask;
     if (pins == side->chip_pins) {
         return;
     }
@@ -49,6 +49,8 @@ bool rtl_side_open(RtlSide *side, const Simulation *simulation, const Cartridge 
                       .instance = simulation->instance,
                       .storage = malloc(chips_storage_size(cartridge)),
                       .clocking = clocking,
+                      .chip_mask = PINS_MEMORY_SIDE &
+                                   ~(cartridge->mapper->has_sound ? DESIGN_SOUND_BITS : 0),
                       .inputs = CARTCORE_DATA(OPEN_BUS),
                       .chip_byte = OPEN_BUS};
     if (!side->storage) {

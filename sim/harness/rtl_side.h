@@ -20,6 +20,7 @@ struct RtlSide {
     Clocking clocking;
     uint64_t inputs;
     uint64_t outputs;
+    uint64_t chip_mask; /* the outputs that go to the chips */
     uint64_t chip_pins; /* the outputs as the chips last saw them */
     uint8_t chip_byte;
     DramSide *dram; /* takes over the stepping, if the RAM is DRAM */

@@ -85,6 +85,7 @@ bool simulator_start(Simulator simulator, const Cartridge *cartridge, Simulation
     if (simulator == SIMULATOR_BITSTREAM && cartridge->mapper->ram_chip == CHIP_DRAM) {
         simulation->unseen = PINS_MEMORY_SIDE;
     }
+    simulation->makes_own_ticks = simulator == SIMULATOR_BITSTREAM;
     Workspace workspace;
     if (workspace_open(&workspace, error)) {
         if (compile(&workspace, simulator, cartridge, error)) {

@@ -20,7 +20,8 @@ bool simulator_find(const char *name, Simulator *simulator, Error *error);
 typedef struct {
     const Design *design;
     void *instance;
-    uint64_t unseen; /* outputs that never leave the FPGA, and so cannot be compared */
+    uint64_t unseen;      /* outputs that never leave the FPGA, and so cannot be compared */
+    bool makes_own_ticks; /* so its sound cannot be compared either */
 } Simulation;
 
 bool simulator_start(Simulator simulator, const Cartridge *cartridge, Simulation *simulation,

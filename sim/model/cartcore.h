@@ -27,6 +27,9 @@ extern "C" {
 #define CARTCORE_RFSH (UINT64_C(1) << 30)
 #define CARTCORE_RESET (UINT64_C(1) << 31)
 
+/* Set it in every other step: the 3.579545 MHz that a sound chip counts. */
+#define CARTCORE_TICK (UINT64_C(1) << 35)
+
 /* The NES has these instead, and CARTCORE_WR for R/W low. Its CPU address has no bit 15. */
 #define CARTCORE_M2 (UINT64_C(1) << 32)
 #define CARTCORE_ROMSEL (UINT64_C(1) << 33)
@@ -73,6 +76,10 @@ Cartcore *cartcore_init(void *block, const CartcoreConfig *config);
 /* Holds the inputs for half a T-state (NES: one phase of M2), and returns the outputs at its end.
  */
 uint64_t cartcore_step(Cartcore *cart, uint64_t inputs);
+
+/* The sound after the last step, from -1024 to 1023. It is 0 for silence, and with no sound chip.
+ */
+int cartcore_sound(const Cartcore *cart);
 
 /* A chip's contents, to load or store a save. *size is 0 where there is no such chip. */
 uint8_t *cartcore_memory(Cartcore *cart, CartcoreMemory which, size_t *size);

@@ -46,6 +46,7 @@ typedef struct MapperModel {
     CycleEnd after_in;
     CycleEnd after_acknowledge;
     CycleEnd after_m2; /* NES: every CPU cycle, read or write */
+    int (*sound)(const Mapper *mapper);
 } MapperModel;
 
 static inline void mapper_reset(Mapper *mapper) {

@@ -56,3 +56,8 @@ uint64_t cartcore_step(Cartcore *cart, uint64_t inputs) {
     }
     return settle(cart, before, now);
 }
+
+int cartcore_sound(const Cartcore *cart) {
+    const MapperModel *model = cart->mapper.cartridge.mapper->model;
+    return model->sound ? model->sound(&cart->mapper) : 0;
+}

@@ -19,7 +19,7 @@ static bool is_type(const Cartridge *cartridge, const char *type) {
 
 const char *openmsx_rom_type(const Cartridge *cartridge, Error *error) {
     const MapperInfo *mapper = cartridge->mapper;
-    if (mapper_is_main_ram(mapper) || mapper->openmsx_type_count == 0) {
+    if (mapper->largest_rom == 0 || mapper->openmsx_type_count == 0) {
         error_set(error, "openMSX has no ROM type that is %s", mapper->name);
         return NULL;
     }

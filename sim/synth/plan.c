@@ -20,13 +20,21 @@ static uint32_t pll_filter(double input_mhz) {
     return filter;
 }
 
+static uint32_t pll_multiplier(double input_mhz) {
+    return (uint32_t)lround((CORE_MHZ << PLL_DIVQ) / input_mhz);
+}
+
+static uint32_t core_khz(double input_mhz) {
+    return (uint32_t)lround(1000 * input_mhz * pll_multiplier(input_mhz) / (1 << PLL_DIVQ));
+}
+
 static void plan_clock(Plan *plan) {
     const double input_mhz = plan->board->clock_mhz;
     if (input_mhz == 2 * CORE_MHZ) {
         set(plan, "HALVE", 1);
     } else if (input_mhz != CORE_MHZ) {
         set(plan, "USE_PLL", 1);
-        set(plan, "PLL_DIVF", (uint32_t)lround((CORE_MHZ << PLL_DIVQ) / input_mhz) - 1);
+        set(plan, "PLL_DIVF", pll_multiplier(input_mhz) - 1);
         set(plan, "PLL_DIVQ", PLL_DIVQ);
         set(plan, "PLL_FILTER", pll_filter(input_mhz));
     }
@@ -61,12 +69,13 @@ static void set_width(Plan *plan, const char *parameter, const char *port) {
 
 static unsigned pins_needed(const Plan *plan) {
     const Cartridge *cartridge = &plan->cartridge;
-    const bool writes = cartridge->ram_size > 0 || cartridge->mapper->rom_chip == CHIP_FLASH;
+    const bool writes = cartridge->ram_size > 0 || mapper_has_flash(cartridge->mapper);
     return (plan->copies_rom      ? FOR_COPY | FOR_SPI
             : cartridge->rom_size ? FOR_PARALLEL_ROM
                                   : 0) |
            (cartridge->universal ? FOR_SPI : 0) | (cartridge->ram_size ? FOR_RAM : 0) |
-           (writes ? FOR_WRITES : 0) | (cartridge->mapper->ram_chip == CHIP_DRAM ? FOR_REFRESH : 0);
+           (writes ? FOR_WRITES : 0) | (cartridge->mapper->watches_any_slot ? FOR_ANY_SLOT : 0) |
+           (cartridge->mapper->ram_chip == CHIP_DRAM ? FOR_REFRESH : 0);
 }
 
 /* A universal bitstream must not depend on the game, so it gets none of the game's settings. */
@@ -82,6 +91,8 @@ static void plan_parameters(Plan *plan) {
     }
     if (plan->top == &cartridge_top) {
         set(plan, "VARIANT", cartridge->universal ? 0 : cartridge->mapper->variant);
+        set(plan, "SOUND", cartridge->universal || cartridge->mapper->has_sound);
+        set(plan, "CLOCK_KHZ", core_khz(plan->board->clock_mhz));
         set(plan, "COPY_ROM", plan->copies_rom);
         set_width(plan, "MEMORY_BITS", "mem_a");
         set_width(plan, "SRAM_BITS", "sram_a");
@@ -96,7 +107,7 @@ bool plan_make(Plan *plan, const Cartridge *cartridge, const Board *board, Error
     }
     /* Flash that a program writes to must be a real chip. Any other ROM is copied if it can be. */
     plan->copies_rom = plan->top == &cartridge_top && pcf_width(&plan->pcf, "sram_a") > 0 &&
-                       cartridge->rom_size > 0 && cartridge->mapper->rom_chip != CHIP_FLASH;
+                       cartridge->rom_size > 0 && !mapper_has_flash(cartridge->mapper);
     if (!top_level_check_pins(plan->top, &plan->pcf, pins_needed(plan), error)) {
         error_prefix(error, "%s: ", board->name);
         return false;

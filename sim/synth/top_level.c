@@ -10,11 +10,12 @@ static const TopPort slot_ports[] = {
     WIRE("oscillator", FOR_ALL), BUS("slot_a", 16, FOR_ALL), BUS("slot_d", 8, FOR_ALL),
     WIRE("slot_sltsl_n", FOR_ALL), WIRE("slot_iorq_n", FOR_ALL), WIRE("slot_rd_n", FOR_ALL),
     WIRE("slot_wr_n", FOR_ALL), WIRE("slot_m1_n", FOR_ALL), WIRE("slot_reset_n", FOR_ALL),
-    WIRE("slot_mreq_n", FOR_REFRESH), WIRE("slot_rfsh_n", FOR_REFRESH),
+    WIRE("slot_mreq_n", FOR_REFRESH | FOR_ANY_SLOT), WIRE("slot_rfsh_n", FOR_REFRESH),
     WIRE("slot_d_dir", FOR_ALL), WIRE("slot_d_oe_n", FOR_ALL), WIRE("slot_wait", FOR_ALL),
     WIRE("slot_busdir_n", 0), WIRE("slot_int_n", 0), {0}};
 
 static const TopPort cartridge_ports[] = {
+    WIRE("sound", 0),
     {"mem_a", 13, 26, FOR_PARALLEL_ROM | FOR_RAM}, BUS("mem_d", 8, FOR_PARALLEL_ROM | FOR_RAM),
     WIRE("mem_rom_ce_n", FOR_PARALLEL_ROM), WIRE("mem_ram_ce_n", FOR_RAM),
     WIRE("mem_oe_n", FOR_PARALLEL_ROM | FOR_RAM), WIRE("mem_we_n", FOR_WRITES),

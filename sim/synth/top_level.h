@@ -14,6 +14,7 @@ enum {
     FOR_RAM = 1 << 4,
     FOR_WRITES = 1 << 5,
     FOR_REFRESH = 1 << 6,
+    FOR_ANY_SLOT = 1 << 7,
 };
 
 typedef struct {

@@ -1,0 +1,52 @@
+// SPDX-License-Identifier: MIT
+`default_nettype none
+
+// Konami's sound cartridge: the SCC+, and 128K of RAM in four 8K windows.
+module cartcore_scc_plus
+  `include "cartcore_mapper_ports.vh"
+
+  // verilator lint_off UNUSEDSIGNAL
+  reg [5:0] mode_q = 6'd0;
+  // verilator lint_on UNUSEDSIGNAL
+  wire plus_mode = mode_q[5];
+  wire [3:0] writable = {4{mode_q[4]}} | {1'b0, mode_q[2] && plus_mode, mode_q[1:0]};
+
+  // The sound registers are at 9800-9FFF as on an SCC, or in the chip's own mode at B800-BFFF.
+  wire sound_on = plus_mode ? banks_i[31] : &banks_i[21:16];
+  wire [15:11] sound_page = {2'b10, plus_mode, 2'b11};
+  wire in_sound = sound_on && addr_i[15:11] == sound_page;
+
+  // A write goes to the first of these that takes it: the mode, RAM, a bank register, the sound.
+  wire [1:0] commit_window = {commit_addr_i[15], commit_addr_i[13]};
+  wire sets_mode = commit_write_i && commit_addr_i[15:1] == 15'h5FFF;  // BFFE, BFFF
+  wire passes = commit_i && !sets_mode && !(commit_write_i && writable[commit_window]);
+
+  always @(posedge clk_i) begin
+    if (reset_i) mode_q <= 6'd0;
+    else if (commit_i && sets_mode) mode_q <= commit_data_i[5:0];
+  end
+
+  assign watch_o       = in_windows && (write_i || (read_i && in_sound));
+  assign reset_banks_o = {8'd3, 8'd2, 8'd1, 8'd0};
+  assign load_o        = {3'b000, passes && commit_addr_i[12:11] == 2'b10} << commit_window;
+
+  wire [7:0] sound_data;
+
+  cartcore_scc #(1'b1) scc (
+      clk_i, reset_i, tick_i, plus_mode, busy_o, addr_i[7:0], sound_data,
+      passes && sound_on && commit_addr_i[15:11] == sound_page,
+      commit_write_i, commit_addr_i[7:0], commit_data_i, sound_o
+  );
+
+  wire takes_write = writable[window_o] && addr_i[15:1] != 15'h5FFF;
+
+  assign window_o = {addr_i[15], addr_i[13]};
+  assign target_o = !in_windows          ? TARGET_OPEN
+                  : in_sound && !write_i ? TARGET_REGISTER
+                  : takes_write          ? TARGET_RAM
+                                         : TARGET_RAM_READ;
+  assign mem_addr_o = {9'd0, bank_i[3:0], addr_i[12:0]};
+  assign data_o = in_sound ? sound_data : mem_data_i;
+endmodule
+
+`default_nettype wire

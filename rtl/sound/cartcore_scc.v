@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: MIT
+`default_nettype none
+
+// The registers and wave RAM of the SCC, or with PLUS of the SCC+. Its 256 addresses are eight
+// blocks of 32:
+//                     0-3     4          5          6            7
+//   SCC               waves   voices                             deformation
+//   SCC+, as an SCC   waves   voices     wave 5*    deformation                  * read only
+//   SCC+              waves   wave 5     voices     deformation
+module cartcore_scc #(
+    parameter [0:0] PLUS = 1'b0
+) (
+    input  wire        clk_i,
+    input  wire        reset_i,
+    input  wire        tick_i,
+    input  wire        plus_mode_i,
+    output wire        awake_o,       // low from reset to the first access: ticks change nothing
+
+    input  wire [ 7:0] addr_i,
+    output wire [ 7:0] data_o,        // a clock after addr_i
+
+    input  wire        commit_i,      // an access to the SCC has ended
+    input  wire        commit_write_i,
+    input  wire [ 7:0] commit_addr_i,
+    input  wire [ 7:0] commit_data_i,
+
+    output wire [10:0] sound_o
+);
+  wire [2:0] block = commit_addr_i[7:5];
+  wire [3:0] register = commit_addr_i[3:0];
+  wire writes = commit_i && commit_write_i;
+  wire writes_voices = writes && block == (plus_mode_i ? 3'd5 : 3'd4);
+
+  reg awake_q = 1'b0;
+  reg [4:0] enables_q = 5'd0;
+  // verilator lint_off UNUSEDSIGNAL
+  reg [7:0] deformation_q = 8'd0;
+  // verilator lint_on UNUSEDSIGNAL
+
+  always @(posedge clk_i) begin
+    if (reset_i) begin
+      {awake_q, enables_q, deformation_q} <= 14'd0;
+    end else begin
+      if (writes_voices) awake_q <= 1'b1;
+      if (writes_voices && register == 4'hF) enables_q <= commit_data_i[4:0];
+      // Reading this register sets all its bits.
+      if (commit_i && block == (PLUS ? 3'd6 : 3'd7))
+        deformation_q <= commit_write_i ? commit_data_i : 8'hFF;
+    end
+  end
+
+  wire [59:0] periods;
+  wire [19:0] volumes;
+  wire [4:0] restart;
+
+  genvar n;
+  generate
+    for (n = 0; n < 5; n = n + 1) begin : g_voice
+      reg [11:0] period_q = 12'd0;
+      reg [ 3:0] volume_q = 4'd15;
+
+      assign restart[n] = writes_voices && register[3:1] == n;
+
+      always @(posedge clk_i) begin
+        if (reset_i) begin
+          {period_q, volume_q} <= {12'd0, 4'd15};
+        end else begin
+          if (restart[n] && !register[0]) period_q[7:0] <= commit_data_i;
+          if (restart[n] && register[0]) period_q[11:8] <= commit_data_i[3:0];
+          if (writes_voices && register == 10 + n) volume_q <= commit_data_i[3:0];
+        end
+      end
+
+      assign periods[12*n+:12] = period_q;
+      assign volumes[4*n+:4]   = volume_q;
+    end
+  endgenerate
+
+  // Unless an SCC+ is in its own mode, a byte for the fourth wave goes to the fifth a clock later.
+  wire locked = deformation_q[6] || (!PLUS && deformation_q[7] && block == 3'd3);
+  wire writes_wave = writes && !locked && (!block[2] || (plus_mode_i && block == 3'd4));
+
+  reg copies_q = 1'b0;
+  reg [12:0] copy_q = 13'd0;
+  always @(posedge clk_i) begin
+    copies_q <= PLUS && writes_wave && block == 3'd3 && !plus_mode_i;
+    copy_q   <= {commit_addr_i[4:0], commit_data_i};
+  end
+
+  // A plain SCC has no fifth wave, and plays the fourth twice.
+  wire [7:0] voice_addr;
+  wire [7:0] played_addr = !PLUS && voice_addr[7] ? {3'd3, voice_addr[4:0]} : voice_addr;
+  wire [15:0] wave_write = copies_q ? {3'd4, copy_q} : {commit_addr_i, commit_data_i};
+
+  reg [7:0] waves[0:255];
+  reg [7:0] played_q, read_q;
+  integer i;
+  initial for (i = 0; i < 256; i = i + 1) waves[i] = 8'hFF;
+
+  always @(posedge clk_i) begin
+    if (writes_wave || copies_q) waves[wave_write[15:8]] <= wave_write[7:0];
+    played_q <= waves[played_addr];
+    read_q   <= waves[{addr_i[7], addr_i[7] ? 2'b00 : addr_i[6:5], addr_i[4:0]}];
+  end
+
+  wire shows_wave = !addr_i[7] || (PLUS && addr_i[6:5] == {1'b0, !plus_mode_i});
+
+  assign data_o  = shows_wave ? read_q : 8'hFF;
+  assign awake_o = awake_q;
+
+  cartcore_scc_voices voices (
+      .clk_i         (clk_i),
+      .reset_i       (reset_i),
+      .tick_i        (tick_i && awake_q),
+      .periods_i     (periods),
+      .volumes_i     (volumes),
+      .enables_i     (enables_q),
+      .short_period_i(deformation_q[1:0]),
+      .restart_i     (restart),
+      .rewind_i      (deformation_q[5]),
+      .wave_addr_o   (voice_addr),
+      .wave_data_i   (played_q),
+      .sound_o       (sound_o)
+  );
+endmodule
+
+`default_nettype wire

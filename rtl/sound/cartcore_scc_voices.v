@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: MIT
+`default_nettype none
+
+// The SCC's five voices. One counter, multiplier and adder serve them all: after a tick each voice
+// enters a four-stage pipeline in turn, and its state goes round in shift registers. Ticks must be
+// at least six clocks apart. sound_o shows a tick's result seven clocks after it.
+module cartcore_scc_voices (
+    input  wire        clk_i,
+    input  wire        reset_i,
+    input  wire        tick_i,
+
+    input  wire [59:0] periods_i,     // voice 0 in the low bits
+    input  wire [19:0] volumes_i,
+    input  wire [ 4:0] enables_i,
+    input  wire [ 1:0] short_period_i,  // the deformation register's low bits
+    input  wire [ 4:0] restart_i,     // a pulse: start the present sample again
+    input  wire        rewind_i,      // with it: from the start of the wave
+
+    output wire [ 7:0] wave_addr_o,   // voice and position
+    input  wire [ 7:0] wave_data_i,   // a clock later
+    output reg  [10:0] sound_o
+);
+  // Stage 0: pick the voice's registers.
+  reg [6:0] turn_q = 7'd0;
+  wire [4:0] turn = {turn_q[3:0], tick_i};
+
+  reg [4:0] restart_q = 5'd0, rewind_q = 5'd0;
+  reg [11:0] period_q = 12'd0;
+  reg [3:0] volume_q = 4'd0;
+  reg [2:0] voice_q = 3'd0;
+  reg counting_q = 1'b0, enabled_q = 1'b0, restarts_q = 1'b0, rewinds_q = 1'b0;
+
+  function [15:0] if_turn(input its_turn, input [3:0] volume, input [11:0] period);
+    if_turn = {16{its_turn}} & {volume, period};
+  endfunction
+
+  always @(posedge clk_i) begin
+    turn_q    <= reset_i ? 7'd0 : {turn_q[5:0], tick_i};
+    restart_q <= reset_i ? 5'd0 : restart_i | (restart_q & ~turn);
+    rewind_q  <= reset_i ? 5'd0 : (restart_i & {5{rewind_i}}) | (rewind_q & ~turn);
+
+    {volume_q, period_q} <= if_turn(turn[0], volumes_i[3:0], periods_i[11:0]) |
+        if_turn(turn[1], volumes_i[7:4], periods_i[23:12]) |
+        if_turn(turn[2], volumes_i[11:8], periods_i[35:24]) |
+        if_turn(turn[3], volumes_i[15:12], periods_i[47:36]) |
+        if_turn(turn[4], volumes_i[19:16], periods_i[59:48]);
+    voice_q    <= {turn[4], turn[3] || turn[2], turn[3] || turn[1]};
+    counting_q <= |turn && !reset_i;
+    enabled_q  <= |(turn & enables_i);
+    restarts_q <= |(turn & restart_q);
+    rewinds_q  <= |(turn & rewind_q);
+  end
+
+  // Stage 1: count, and address the wave. A period under 9 stops the voice.
+  reg [59:0] counts_q = 60'd0;
+  reg [24:0] positions_q = 25'd0;
+  reg [3:0] gain_q = 4'd0;
+  reg scaling_q = 1'b0, fresh_q = 1'b0;
+
+  wire [11:0] period = short_period_i[1] ? {4'd0, period_q[7:0]}
+                     : short_period_i[0] ? {8'd0, period_q[11:8]} : period_q;
+  wire runs = |period[11:4] || (period[3] && |period[2:0]);
+  wire steps = runs && !restarts_q && counts_q[11:0] >= period;
+  wire [11:0] count = restarts_q ? {11'd0, runs} : steps ? 12'd0 : counts_q[11:0] + {11'd0, runs};
+  wire [4:0] next_position = positions_q[4:0] + 5'd1;
+  wire [4:0] position = rewinds_q ? 5'd0 : steps ? next_position : positions_q[4:0];
+
+  always @(posedge clk_i) begin
+    if (reset_i) {counts_q, positions_q} <= 85'd0;
+    else if (counting_q)
+      {counts_q, positions_q} <= {count, counts_q[59:12], position, positions_q[24:5]};
+    gain_q    <= enabled_q ? volume_q : 4'd0;
+    fresh_q   <= steps || restarts_q || !enabled_q;
+    scaling_q <= counting_q && !reset_i;
+  end
+
+  assign wave_addr_o = {voice_q, position};
+
+  // Stage 2: scale. A voice keeps its level until its next sample, whatever its volume does.
+  reg [39:0] levels_q = 40'd0;  // the newest in the high bits
+  reg adding_q = 1'b0;
+
+  // verilator lint_off UNUSEDSIGNAL
+  wire signed [11:0] product = $signed({{4{wave_data_i[7]}}, wave_data_i}) * $signed({8'd0, gain_q});
+  // verilator lint_on UNUSEDSIGNAL
+
+  always @(posedge clk_i) begin
+    if (reset_i) levels_q <= 40'd0;
+    else if (scaling_q) levels_q <= {fresh_q ? product[11:4] : levels_q[7:0], levels_q[39:8]};
+    adding_q <= scaling_q && !reset_i;
+  end
+
+  // Stage 3: mix.
+  reg [10:0] sum_q = 11'd0;
+  initial sound_o = 11'd0;
+
+  wire [10:0] sum = sum_q + {{3{levels_q[39]}}, levels_q[39:32]};
+  wire last_voice = turn_q[6];
+
+  always @(posedge clk_i) begin
+    if (reset_i || last_voice) sum_q <= 11'd0;
+    else if (adding_q) sum_q <= sum;
+    if (reset_i) sound_o <= 11'd0;
+    else if (last_voice) sound_o <= sum;
+  end
+endmodule
+
+`default_nettype wire
