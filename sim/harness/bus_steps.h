@@ -19,6 +19,7 @@ typedef struct {
     unsigned cycle_kinds; /* a bit for each CycleKind that this bus has */
     int clocks_per_step;  /* of the RTL's local clock */
     double step_ns;
+    bool strobe_ends_late; /* in the first step of the next cycle */
     /* Not for CYCLE_IDLE, which has no bound on its length. */
     void (*expand)(const BusCycle *cycle, BusSteps *steps);
     const char *(*step_name)(const BusCycle *cycle, size_t step);

@@ -25,7 +25,8 @@ struct Harness {
     bool notes_every_step;
     Tally tally;
     PlacedCycle current;
-    BusSteps steps;                              /* of that cycle */
+    PlacedCycle previous; /* kept only on a bus whose strobe ends with the next cycle */
+    BusSteps steps;       /* of that cycle */
     PlacedCycle bank_writes[RECENT_BANK_WRITES]; /* a ring */
 };
 
@@ -129,7 +130,8 @@ static void note_step(Harness *harness, size_t index, WaveStep step) {
         }
     }
     if (step.model & CARTCORE_BANK_WRITE) {
-        harness->bank_writes[harness->tally.bank_writes++ % RECENT_BANK_WRITES] = harness->current;
+        harness->bank_writes[harness->tally.bank_writes++ % RECENT_BANK_WRITES] =
+            harness->protocol->strobe_ends_late ? harness->previous : harness->current;
     }
     /* DRAM takes its time, so its data counts only where the CPU takes it. */
     const bool data_pending =
@@ -208,6 +210,9 @@ static uint8_t take_read(Harness *harness, const BusCycle *cycle, const BusSteps
 
 static inline uint8_t run_cycle(Harness *harness, const BusCycle *cycle, uint64_t line,
                                 uint32_t stalled_states) {
+    if (harness->protocol->strobe_ends_late) {
+        harness->previous = harness->current;
+    }
     harness->current = (PlacedCycle){*cycle, ++harness->tally.cycles, line};
     if (cycle->kind == CYCLE_IDLE) {
         hold(harness, pins_address(harness->rtl.inputs) | CARTCORE_DATA(OPEN_BUS),
@@ -255,7 +260,7 @@ static void compare_chip(Harness *harness, const char *name, const uint8_t *rtl,
 void harness_finish(Harness *harness) {
     /* A NES cycle's strobe ends only as the next one begins. */
     const uint64_t idle = CARTCORE_DATA(OPEN_BUS);
-    cartcore_step(harness->model, idle);
+    harness->tally.bank_writes += (cartcore_step(harness->model, idle) & CARTCORE_BANK_WRITE) != 0;
     rtl_side_step(&harness->rtl, idle, harness->tally.half_states);
 
     if (harness->rtl.dram) {

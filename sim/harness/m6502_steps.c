@@ -37,6 +37,7 @@ const BusProtocol m6502_protocol = {
     .cycle_kinds = ~(1U << CYCLE_IO_READ | 1U << CYCLE_IO_WRITE | 1U << CYCLE_INTERRUPT),
     .clocks_per_step = 8, /* the shortest phase of any console, 163 ns, at 50 MHz */
     .step_ns = 0.5e9 / NES_CLOCK_HZ,
+    .strobe_ends_late = true,
     .expand = expand,
     .step_name = step_name,
 };

@@ -99,3 +99,10 @@ def test_an_unofficial_opcode_fails_the_run():
 def test_a_bad_file_is_named():
     message = refusal("verify", write("cut.nes", PROGRAM.read_bytes()[:-1]))
     assert "cut.nes: the iNES file is truncated" in message
+
+
+def test_a_latch_load_is_put_down_to_its_own_cycle():
+    trace = write("t.trace", "MW 5020 40\nMR 8000 --\nMR 5804 02\nMW 5010 01\n")
+    result = result_of("replay", trace, "--mapper=nes-mapper-i", status=1)
+    assert [w["bus_cycle"] for w in result["first_mismatch"]["last_bank_writes"]] == ["MW 5020 40"]
+    assert result["bank_writes"] == 2
