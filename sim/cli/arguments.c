@@ -48,6 +48,7 @@ static const struct {
     [FLAG_UNIVERSAL] = {"universal", 0, NULL, NO_FILE, "use the RTL that holds all the mainstream mappers"},
     [FLAG_REUSE] = {"reuse", 0, "DIR", NO_FILE, "take the bitstream of an earlier --universal build: no synthesis"},
     [FLAG_MIN_FMAX] = {"min-fmax", 0, "MHZ", NO_FILE, "fail below this Fmax (default: 75)"},
+    [FLAG_COVERAGE] = {"coverage", 0, NULL, NO_FILE, "count the dumps of openMSX's database that are supported"},
     [FLAG_JSON] = {"json", 0, NULL, NO_FILE, "print the result as one JSON object"},
     [FLAG_HELP] = {"help", 'h', NULL, NO_FILE, "print this help"},
 };

@@ -41,6 +41,7 @@ typedef enum {
     FLAG_UNIVERSAL,
     FLAG_REUSE,
     FLAG_MIN_FMAX,
+    FLAG_COVERAGE,
     FLAG_JSON,
     FLAG_HELP,
     FLAG_COUNT

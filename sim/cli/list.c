@@ -1,8 +1,10 @@
+#include <math.h>
 #include <string.h>
 
 #include "base/units.h"
 #include "cli/commands.h"
 #include "cli/json_output.h"
+#include "detect/coverage.h"
 
 static json_t *json_of_option(const MapperOption *use) {
     const OptionInfo *option = &catalogue_options[use->id];
@@ -45,8 +47,52 @@ static void print_mapper(const MapperInfo *mapper, int name_width) {
     putchar('\n');
 }
 
+static void print_coverage_json(const Coverage *coverage, double percent) {
+    json_t *missing = json_array();
+    for (size_t i = 0; i < coverage->missing_count; i++) {
+        json_t *type = json_pack("{s:o}", "type", json_text(coverage->missing[i].type));
+        json_set_count(type, "dumps", coverage->missing[i].dumps);
+        json_array_append_new(missing, type);
+    }
+    json_t *result = json_pack("{s:f, s:o}", "percent", percent, "missing", missing);
+    json_set_count(result, "dumps", coverage->dumps);
+    json_set_count(result, "supported", coverage->supported);
+    json_set_count(result, "untyped", coverage->untyped);
+    json_set_count(result, "other_systems", coverage->other_systems);
+    json_print(result);
+}
+
+static Status list_coverage(const Arguments *arguments, Error *error) {
+    char installed[PATH_MAX];
+    database_installed_path(installed);
+    const char *path =
+        arguments->value[FLAG_DATABASE] ? arguments->value[FLAG_DATABASE] : installed;
+    Coverage coverage;
+    if (!coverage_count(&coverage, path, error)) {
+        return STATUS_BAD_INPUT;
+    }
+    /* Rounded down, so that it never claims 100 with a type missing. */
+    const double percent =
+        floor(10000.0 * (double)coverage.supported / (double)coverage.dumps) / 100;
+    if (arguments->value[FLAG_JSON]) {
+        print_coverage_json(&coverage, percent);
+        return STATUS_AGREED;
+    }
+    printf("%.2f%% supported: %zu of the %zu MSX dumps that have a type.\n", percent,
+           coverage.supported, coverage.dumps);
+    printf("Not counted: %zu with no type, and %zu for other systems.\n", coverage.untyped,
+           coverage.other_systems);
+    for (size_t i = 0; i < coverage.missing_count; i++) {
+        printf("%s%6zu  %s\n", i ? "" : "Missing, with their dumps:\n", coverage.missing[i].dumps,
+               coverage.missing[i].type);
+    }
+    return STATUS_AGREED;
+}
+
 static Status run(const Arguments *arguments, Error *error) {
-    (void)error;
+    if (arguments->value[FLAG_COVERAGE]) {
+        return list_coverage(arguments, error);
+    }
     if (arguments->value[FLAG_JSON]) {
         json_t *mappers = json_array();
         for (size_t i = 0; i < catalogue_mapper_count; i++) {
@@ -72,5 +118,6 @@ const Command list_command = {
     .summary = "List the mappers",
     .details = "Each line has the name, the largest ROM, a summary and the options' defaults.\n"
                "--json adds aliases and each option's choices.",
+    .flags = TAKES(COVERAGE) | TAKES(DATABASE),
     .run = run,
 };
