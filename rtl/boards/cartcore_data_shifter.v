@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: MIT
 `default_nettype none
 
-// Runs the level shifter on the host's data bus. It is off between cycles, so it never turns round
-// while enabled, and it stays on for a moment after a write, so a memory gets its hold time.
+// Runs the level shifter on the host's data bus. It is off between cycles, so it is not yet driving
+// when it turns round, and it stays on for a moment after a write, so a memory gets its hold time.
 module cartcore_data_shifter (
     input  wire clk_i,
     input  wire drive_i,

@@ -1,0 +1,41 @@
+"""The manual must not point at things that are gone, nor leave a mapper out."""
+
+import re
+
+import pytest
+from rig import ROOT, catalogue
+
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
+
+
+def anchors(page):
+    headings = re.findall(r"^#+ (.*)", page.read_text(), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+def links(page):
+    for target, anchor in re.findall(r"\]\(([^):#]*)(?:#([^)]*))?\)", page.read_text()):
+        yield (page.parent / target).resolve() if target else page, anchor
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_page_is_linked_and_its_links_lead_somewhere(page):
+    for target, anchor in links(page):
+        assert target.exists()
+        assert not anchor or anchor in anchors(target)
+    assert page == PAGES[0] or any(page == target for other in PAGES for target, _ in links(other))
+
+
+def test_every_mapper_is_in_the_manual():
+    manual = "".join(page.read_text() for page in PAGES)
+    assert [name for name in catalogue() if f"`{name}`" not in manual] == []
+
+
+def test_the_test_plan_names_real_tests():
+    plan = (ROOT / "docs/test-plan.md").read_text()
+    sources = "".join(path.read_text() for path in ROOT.glob("tb/**/test_*.py"))
+    known = {*re.findall(r"^def (test_\w+)", sources, re.MULTILINE)}
+    known |= {path.stem for path in ROOT.glob("tb/unit/*.c")}
+    known |= {path.name for path in ROOT.glob("tb/cases/*")}
+    assert {*re.findall(r"`(test_\w+|[\w.-]+\.trace)`", plan)} - known == set()
+    assert re.findall(r"^\| (\d+) ", plan, re.MULTILINE) == [str(n) for n in range(1, 21)]
