@@ -1,6 +1,6 @@
-"""Measures the speed and the memory of verify and replay.
+"""Measures speed, memory, area and build time, each beside what it is compared with.
 
-Usage: bench.py CARTCORE ROM, where the ROM is a Konami one that keeps running.
+Usage: bench.py CARTCORE ROM BASELINE, where the ROM is a Konami one that keeps running.
 """
 
 import json
@@ -11,55 +11,110 @@ import time
 from dataclasses import dataclass
 from pathlib import Path
 
+import area
+from catalogue import ROOT
+
 REAL_MSX_RATE = 2 * 3_579_545
 USUAL_SECONDS = 20
+ICARUS_SECONDS = 0.03
+REPEATS = 3
+
+Command = list[str | Path]
 
 
 @dataclass(frozen=True)
 class Run:
-    half_states: int
-    cycles: int
+    result: dict[str, int]
     seconds: float
     peak_kib: int
 
     @property
     def rate(self) -> float:
-        return self.half_states / self.seconds
+        return self.result["half_states"] / self.seconds
 
 
-def run_once(command: list[str | Path]) -> Run:
+def run_once(command: Command) -> Run:
     # GNU time, because a child of this interpreter would be charged the interpreter's memory.
     start = time.perf_counter()
     done = subprocess.run(["time", "-f", "%M", *command, "--json"], capture_output=True, check=True)
     seconds = time.perf_counter() - start
-    result = json.loads(done.stdout)
-    return Run(result["half_states"], result["cycles"], seconds, int(done.stderr.split()[-1]))
+    return Run(json.loads(done.stdout), seconds, int(done.stderr.split()[-1]))
 
 
-def measure(label: str, command: list[str | Path], repeats: int = 3) -> Run:
+def print_rate(label: str, rate: float, more: str = "") -> None:
+    print(f"{label:<32}{rate / 1e6:8.2f} million half T-states per second{more}", flush=True)
+
+
+def measure(label: str, command: Command, repeats: int = REPEATS) -> Run:
     run = min((run_once(command) for _ in range(repeats)), key=lambda run: run.seconds)
-    print(
-        f"{label:<28}{run.rate / 1e6:7.1f} million half T-states per second"
-        f"{run.rate / REAL_MSX_RATE:6.1f} x a real MSX{run.peak_kib / 1024:6.1f} MB",
-        flush=True,
-    )
+    print_rate(label, run.rate, f"{run.peak_kib / 1024:7.1f} MB")
     return run
 
 
-def main(cartcore: Path, rom: Path, folder: Path) -> None:
-    def boot(command: str, seconds: int) -> list[str | Path]:
+def write_start_of_game(cartcore: Path, trace: Path, text: Path) -> None:
+    """A piece of the trace from where the cartridge runs, short enough for Icarus."""
+    pieces = round(ICARUS_SECONDS * REAL_MSX_RATE / 7)
+    subprocess.run([cartcore, "import", trace, "-o", text], capture_output=True, check=True)
+    with text.open() as lines:
+        cycles = (line for line in lines if line[0] != "#")
+        next(line for line in cycles if line.startswith("M1") and "other" not in line)
+        piece = [next(cycles) for _ in range(pieces)]
+    text.write_text("".join(piece))
+
+
+def measure_speed(cartcore: Path, rom: Path, baseline: Path, folder: Path) -> dict[str, float]:
+    def boot(command: str, seconds: int) -> Command:
         return [cartcore, command, rom, "--mapper=konami", "--machine=msx1", f"--seconds={seconds}"]
 
-    usual, long = folder / "usual.cct", folder / "long.cct"
-    measure("verify", boot("verify", USUAL_SECONDS))
-    recorded = measure("record", [*boot("record", USUAL_SECONDS), "-o", usual], 1)
+    def replay(trace: Path, *flags: str) -> Command:
+        return [cartcore, "replay", trace, "--rom", rom, "--mapper=konami", *flags]
+
+    usual, long, brief = folder / "usual.cct", folder / "long.cct", folder / "brief.cct"
+    bare = max(float(subprocess.check_output([baseline])) for _ in range(REPEATS))
+    print_rate("baseline: bare Verilator loop", bare)
+    verified = measure("verify", boot("verify", USUAL_SECONDS))
+    measure("record", [*boot("record", USUAL_SECONDS), "-o", usual], 1)
+    replayed = measure("replay", replay(usual))
     run_once([*boot("record", 10 * USUAL_SECONDS), "-o", long])
-    measure("replay", [cartcore, "replay", usual, "--rom", rom])
-    measure("replay, ten times as long", [cartcore, "replay", long, "--rom", rom], 1)
-    measure("replay --every-clock", [cartcore, "replay", usual, "--rom", rom, "--every-clock"], 1)
-    print(f"trace size: {usual.stat().st_size / recorded.cycles:.3f} bytes per bus cycle")
+    longer = measure("replay, ten times as long", replay(long), 1)
+    measure("replay --every-clock", replay(usual, "--every-clock"), 1)
+    run_once([*boot("record", 3), "-o", brief])
+    write_start_of_game(cartcore, brief, folder / "brief.trace")
+    icarus = measure("replay --sim icarus", replay(folder / "brief.trace", "--sim=icarus"), 1)
+    alone, paired = (
+        measure(f"regress -j{jobs}", [cartcore, "regress", "--seeds=1", f"-j{jobs}"], 1)
+        for jobs in (1, 2)
+    )
+    return {
+        "replay / baseline": replayed.rate / bare,
+        "replay / a real MSX": replayed.rate / REAL_MSX_RATE,
+        "replay / Icarus replay": replayed.rate / icarus.rate,
+        "verify / replay": verified.rate / replayed.rate,
+        "time for ten times the trace": longer.seconds / replayed.seconds,
+        "regress -j2 / -j1": paired.rate / alone.rate,
+        "bytes on disk per bus cycle": usual.stat().st_size / replayed.result["cycles"],
+    }
+
+
+def time_clean_build(folder: Path) -> float:
+    command: Command = ["make", "-C", ROOT, "-j2", "-f", "scripts/build.mk", f"BUILD={folder}"]
+    start = time.perf_counter()
+    subprocess.run(["env", "-u", "MAKEFLAGS", *command], capture_output=True, check=True)
+    return time.perf_counter() - start
+
+
+def main(cartcore: Path, rom: Path, baseline: Path) -> None:
+    with tempfile.TemporaryDirectory() as scratch:
+        figures = measure_speed(cartcore, rom, baseline, Path(scratch))
+        print()
+        for name, figure in figures.items():
+            print(f"{name:<32}{figure:8.2f}")
+        print()
+        area.print_table()
+        print(
+            f"\n{'clean make on two cores':<32}{time_clean_build(Path(scratch) / 'build'):8.0f} s"
+        )
 
 
 if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as scratch:
-        main(Path(sys.argv[1]), Path(sys.argv[2]), Path(scratch))
+    main(*map(Path, sys.argv[1:]))

@@ -5,12 +5,12 @@ TOPS := $(patsubst $(RTL)/boards/cartcore_%_top.v,%,$(wildcard $(RTL)/boards/*_t
 TIDY_JOBS := $(addprefix tidy/,$(call sources,*.c))
 
 .PHONY: lint lint-format lint-shell lint-python
-lint: lint-format lint-shell lint-python $(TIDY_JOBS) $(DESIGNS:%=lint-rtl/%) $(TOPS:%=lint-top/%) lint-pipe \
+lint: lint-format lint-shell lint-python $(TIDY_JOBS) $(DESIGNS:%=lint-rtl/%) $(TOPS:%=lint-top/%) lint-pipe lint-banking \
     $(addprefix lint-bench/,$(notdir $(wildcard tb/icarus/*_bench.v)))
 	@echo "The linters found nothing."
 
 lint-format:
-	@clang-format --dry-run --Werror $(call sources,*.[ch])
+	@clang-format --dry-run --Werror $(call sources,*.[ch]) $(call sources,*.cpp)
 
 lint-shell:
 	@shellcheck .ci/run $(call sources,*.sh)
@@ -41,3 +41,6 @@ lint-pipe: | $(GENERATED)/options.h
 	@: >$(GENERATED)/decompiled_instance.vh
 	@$(VERILOG_LINT) --timing -I$(GENERATED) -y sim/harness \
 	    -DCARTCORE_WORDS=cartcore_bitstream_words sim/harness/cartcore_pipe.v
+
+lint-banking:
+	@$(VERILOG_LINT) $(RTL_SEARCH) -DCARTCORE_MAPPER=cartcore_konami tb/bench/banking.v

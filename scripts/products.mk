@@ -20,7 +20,12 @@ bitstream/%: $(CARTCORE)
 	@said=$$($(CARTCORE) build $(CHOICE) --board $(BOARD) --out $(BUILD)/bitstreams/$* 2>&1) \
 	    && echo "$$said" | grep 'logic cells' || { echo "$$said" >&2; exit 1; }
 
-bench: $(CARTCORE) $(BUILD)/roms/game.rom
+$(BUILD)/baseline/Vcartcore_msx: tb/bench/baseline.cpp $(RTL_FILES)
+	@mkdir -p $(@D) && cp $< $(@D)
+	@cd $(@D) && ln -sfn "$$OLDPWD/$(RTL)" rtl && verilator --cc --exe --build $(RTL_SEARCH) \
+	    --Mdir . -DCARTCORE_MAPPER=cartcore_konami rtl/bus/cartcore_msx.v baseline.cpp >log
+
+bench: $(CARTCORE) $(BUILD)/roms/game.rom $(BUILD)/baseline/Vcartcore_msx
 	@$(PYTHON) -B scripts/bench.py $^
 
 .PHONY: wiring
