@@ -5,6 +5,7 @@
 
 #include "base/pins.h"
 #include "catalogue/cartridge.h"
+#include "model/scc.h"
 
 enum { MOST_BANKS = 8, SIZE_8K = 0x2000, SIZE_16K = 0x4000 };
 
@@ -16,11 +17,13 @@ enum { P1, P2 };
 /* Everything that a mapper remembers, and so everything that a reset restores. */
 typedef struct {
     uint16_t bank[MOST_BANKS];
+    int16_t dac;
 } Registers;
 
 typedef struct {
     Cartridge cartridge;
     Registers registers;
+    Scc scc; /* apart, since its waves survive a reset */
 } Mapper;
 
 /* Where an access lands: a chip enable and a memory address, as output pins, or UNMAPPED. */
@@ -42,10 +45,13 @@ typedef struct MapperModel {
     /* Whether it answers an I/O read, and if so with what. */
     bool (*read_port)(const Mapper *mapper, uint16_t address, uint8_t *data);
     CycleEnd write;
+    CycleEnd after_read;
     CycleEnd after_out;
     CycleEnd after_in;
     CycleEnd after_acknowledge;
-    CycleEnd after_m2; /* NES: every CPU cycle, read or write */
+    CycleEnd after_m2;                /* NES: every CPU cycle, read or write */
+    void (*power_on)(Mapper *mapper); /* before the first reset */
+    void (*tick)(Mapper *mapper);
     int (*sound)(const Mapper *mapper);
 } MapperModel;
 
@@ -73,6 +79,11 @@ static inline Target rom_at(const Mapper *mapper, uint32_t offset) {
 
 static inline Target ram_at(uint32_t offset) {
     return CARTCORE_RAM_CE | PINS_MEMORY_ADDRESS(offset);
+}
+
+/* A read that the mapper answers itself, with no chip. */
+static inline Target own_byte(uint8_t byte) {
+    return CARTCORE_DRIVE | byte;
 }
 
 #endif

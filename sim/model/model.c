@@ -7,7 +7,7 @@
 
 struct Cartcore {
     uint64_t steps;
-    uint64_t inputs;  /* of the last step */
+    uint64_t inputs;  /* of the last step, without CARTCORE_TICK */
     uint64_t outputs; /* of the last step, without CARTCORE_BANK_WRITE */
     Mapper mapper;
     Chips chips;
@@ -21,6 +21,9 @@ size_t model_size(const Cartridge *cartridge) {
 Cartcore *model_init(void *block, const Cartridge *cartridge) {
     Cartcore *cart = block;
     *cart = (Cartcore){.mapper = {.cartridge = *cartridge}};
+    if (cartridge->mapper->model->power_on) {
+        cartridge->mapper->model->power_on(&cart->mapper);
+    }
     mapper_reset(&cart->mapper);
     chips_init(&cart->chips, cartridge, cart->storage);
     /* The caller may now free its copy. */
@@ -47,7 +50,7 @@ __attribute__((noinline)) static uint64_t settle(Cartcore *cart, uint64_t before
     return outputs;
 }
 
-uint64_t cartcore_step(Cartcore *cart, uint64_t inputs) {
+static inline uint64_t step_bus(Cartcore *cart, uint64_t inputs) {
     const uint64_t now = cart->steps++;
     const uint64_t before = cart->inputs;
     cart->inputs = inputs;
@@ -55,6 +58,22 @@ uint64_t cartcore_step(Cartcore *cart, uint64_t inputs) {
         return cart->outputs;
     }
     return settle(cart, before, now);
+}
+
+/* The tick comes before any cycle that ends in the same step. */
+__attribute__((noinline)) static uint64_t step_with_tick(Cartcore *cart, uint64_t inputs) {
+    const MapperModel *model = cart->mapper.cartridge.mapper->model;
+    if (model->tick) {
+        model->tick(&cart->mapper);
+    }
+    if (inputs & CARTCORE_RESET) {
+        mapper_reset(&cart->mapper); /* step_bus skips a step like the last */
+    }
+    return step_bus(cart, inputs & ~CARTCORE_TICK);
+}
+
+uint64_t cartcore_step(Cartcore *cart, uint64_t inputs) {
+    return inputs & CARTCORE_TICK ? step_with_tick(cart, inputs) : step_bus(cart, inputs);
 }
 
 int cartcore_sound(const Cartcore *cart) {

@@ -17,7 +17,8 @@ static CycleEnd ended_cycle(const MapperModel *model, uint64_t before, uint64_t 
         return model->write;
     }
     if (!(before & CARTCORE_IORQ)) {
-        return NULL;
+        return model->after_read && has_ended(MEMORY_READ, before, inputs) ? model->after_read
+                                                                           : NULL;
     }
     if (before & CARTCORE_M1) {
         return has_ended(ACKNOWLEDGE, before, inputs) ? model->after_acknowledge : NULL;
@@ -42,7 +43,7 @@ static uint64_t update_registers(Mapper *mapper, uint64_t before, uint64_t input
 
 static uint64_t answer_read(const Mapper *mapper, uint64_t inputs) {
     const Target target = mapper->cartridge.mapper->model->read(mapper, pins_address(inputs));
-    return target == UNMAPPED ? 0 : target | CARTCORE_MEMORY_OE | CARTCORE_DRIVE;
+    return target & PINS_CHIP_ENABLES ? target | CARTCORE_MEMORY_OE | CARTCORE_DRIVE : target;
 }
 
 static uint64_t answer_in(const Mapper *mapper, uint64_t inputs) {

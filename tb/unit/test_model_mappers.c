@@ -147,8 +147,8 @@ static void scc_sound_registers_hide_the_rom(void **state) {
         rig_write(cart, 0x9000, (uint8_t)value);
         assert_int_equal(cartcore_step(cart, RIG_READ(0x97FF)), rig_rom_word(bank + 0x17FF));
         assert_int_equal(cartcore_step(cart, RIG_READ(0x1800)), rig_rom_word(bank + 0x1800));
-        assert_int_equal(cartcore_step(cart, RIG_READ(0x9800)) == 0, hidden);
-        assert_int_equal(cartcore_step(cart, RIG_READ(0x9FFF)) == 0, hidden);
+        assert_int_equal(cartcore_step(cart, RIG_READ(0x9800)) == (CARTCORE_DRIVE | 0xFF), hidden);
+        assert_int_equal(cartcore_step(cart, RIG_READ(0x9FFF)) == (CARTCORE_DRIVE | 0xFF), hidden);
     }
     cartcore_step(cart, CARTCORE_RESET);
     assert_int_equal(cartcore_step(cart, RIG_READ(0x9800)), rig_rom_word(0x5800));

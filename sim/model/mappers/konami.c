@@ -1,4 +1,5 @@
 /* Konami without SCC: four 8K windows, of which the first is fixed. */
+#include "model/dac.h"
 #include "model/windows.h"
 
 /* The original chip's five bank bits reach this far. Only a larger image gets a sixth. */
@@ -32,4 +33,18 @@ const MapperModel konami_model = {
     .reset = {.bank = {0, 1, 2, 3}},
     .read = read_memory,
     .write = write_memory,
+};
+
+static bool write_with_dac(Mapper *mapper, uint16_t address, uint8_t data) {
+    if (within(address, 0x5000, 0x5FFF)) {
+        dac_load(mapper, data);
+    }
+    return write_memory(mapper, address, data);
+}
+
+const MapperModel majutsushi_model = {
+    .reset = {.bank = {0, 1, 2, 3}},
+    .read = read_memory,
+    .write = write_with_dac,
+    .sound = dac_sound,
 };
