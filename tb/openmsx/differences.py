@@ -40,14 +40,12 @@ def without_large_konami_banks(accesses, size):
         yield (*access[:2], access[2] & ~0x20) if past_the_end and size > 256 * KIB else access
 
 
-def without_sound_writes(accesses, size):
-    """Unwritten sound registers read FF, as an open bus does."""
-    shown = False
-    for access in accesses:
-        if access[0] == "RESET" or is_write(access, 0x9000, 0x97FF):
-            shown = access[0] == "MW" and access[2] & 0x3F == 0x3F
-        if not (shown and is_write(access, 0x9800, 0x9FFF)):
-            yield access
+def without_deformation_reads(accesses, size):
+    """Moves them to write-only registers."""
+    for kind, *rest in accesses:
+        if kind in ("MR", "M1") and rest[0] & 0xD8C0 == 0x98C0:
+            rest[0] &= ~0x40
+        yield (kind, *rest)
 
 
 def choosing_the_half_again(accesses, size):
@@ -75,7 +73,7 @@ def does_not_fill_its_pages(type_name, size):
 DIFFERENCES = [
     Difference(
         "openMSX has mirrored the Konami mappers only since 19.1",
-        ["Konami", "KonamiSCC"],
+        ["Konami", "KonamiSCC", "Majutsushi"],
         128 * KIB,
         [("MR", 0xC000)],
         until=(19, 1),
@@ -89,11 +87,11 @@ DIFFERENCES = [
         rewrite=without_large_konami_banks,
     ),
     Difference(
-        "we have no SCC sound registers, so they cannot be read back",
+        "openMSX's debugger reads the SCC's deformation register without setting it, as a CPU does",
         ["KonamiSCC"],
         128 * KIB,
-        [("MW", 0x9000, 0x3F), ("MW", 0x9800, 0x12), ("MR", 0x9800)],
-        rewrite=without_sound_writes,
+        [("MW", 0x9000, 0x3F), ("MR", 0x98C0), ("MR", 0x98E0), ("MW", 0x9800, 0), ("MR", 0x9800)],
+        rewrite=without_deformation_reads,
     ),
     Difference(
         "openMSX writes to the SRAM half last chosen in any window; we write to the one that shows",
