@@ -21,8 +21,11 @@ void chips_init(Chips *chips, const Cartridge *cartridge, uint8_t *storage) {
                      .ram_size = cartridge->ram_size,
                      .main_rom_size = cartridge->main_rom_size,
                      .chr_rom_size = cartridge->chr_rom_size};
-    if (cartridge->mapper->rom_chip == CHIP_FLASH) {
-        chips->flash = (Flash){.cells = chips->rom, .size = chips->rom_size};
+    if (mapper_has_flash(cartridge->mapper)) {
+        const bool is_sst = cartridge->mapper->rom_chip == CHIP_FLASH;
+        chips->flash = (Flash){.part = is_sst ? &flash_sst39sf : &flash_s29gl064,
+                               .cells = chips->rom,
+                               .size = chips->rom_size};
     }
     if (cartridge->mapper->ram_chip == CHIP_FRAM) {
         chips->fram = (Fram){.cells = chips->ram, .size = chips->ram_size};

@@ -1,0 +1,25 @@
+/* What a flash chip's file supplies, and the words it is written in. */
+#ifndef CHIPS_FLASH_PART_H
+#define CHIPS_FLASH_PART_H
+
+#include "chips/flash.h"
+
+enum { ERASE_CHIP = 0x10, ERASE_SECTOR = 0x30, ENTER_ID = 0x90, LEAVE_ID = 0xF0 };
+enum { ERASED = 0xFF, DQ6 = 0x40 };
+
+typedef enum { FIRST_KEY, SECOND_KEY } FlashKey;
+
+/* The hooks find the cycle in the chip's `address` and `data`. */
+struct FlashPart {
+    uint32_t command_lines; /* the address pins that a command looks at */
+    uint32_t keys[2];       /* the two unlock addresses */
+    void (*take_write)(Flash *flash, uint64_t now);
+    uint8_t (*byte_shown)(const Flash *flash, uint64_t now);
+};
+
+bool flash_is_write_of(const Flash *flash, FlashKey key, uint8_t data);
+
+/* FLASH_IDLE if the write leads no further: it ends a command, or is wrong. */
+FlashPhase flash_next_phase(const Flash *flash);
+
+#endif
