@@ -98,6 +98,9 @@ def old_database(rom, element, fields):
         (b"ROM_AS16", "ascii16"),
         (b"ROM_KON4", "konami"),
         (b"ROM_KON5", "konami-scc"),
+        (b"ROM_NEO8", "neo-8"),
+        (b"ROM_NE16", "neo-16"),
+        (b"ASCII16X", "ascii16-x"),
     ],
 )
 def test_a_tag_comes_before_the_database(tag, mapper):
@@ -105,6 +108,34 @@ def test_a_tag_comes_before_the_database(tag, mapper):
     result = detected(rom, *database(rom, "R-Type"))
     assert (result["mapper"], result["source"], result["confidence"]) == (mapper, "tag", "certain")
     assert result["title"] == "Tom & É"
+
+
+@pytest.mark.parametrize(
+    ("kind", "mapper"),
+    {
+        "8kB": "generic-8k",
+        "GenericKonami": "generic-8k",
+        "16kB": "generic-16k",
+        "ASCII8SRAM2": "ascii8-sram2",
+        "ASCII8SRAM8": "ascii8-sram8",
+        "ASCII8SRAM32": "ascii8-sram32",
+        "KoeiSRAM8": "koei-sram8",
+        "KoeiSRAM32": "koei-sram32",
+        "Wizardry": "wizardry",
+        "ASCII16SRAM2": "ascii16-sram2",
+        "Hydlide2": "ascii16-sram2",
+        "ASCII16SRAM8": "ascii16-sram8",
+        "ASCII16-X": "ascii16-x",
+        "NEO-8": "neo-8",
+        "NEO-16": "neo-16",
+        "Halnote": "halnote",
+        "MSXtra": "msxtra",
+        "ROMHunterMk2": "rom-hunter",
+    }.items(),
+)
+def test_the_database_names_save_ram_and_large_types(kind, mapper):
+    rom = image(8 * KIB)
+    assert verdict(rom, *database(rom, kind)) == (mapper, "database")
 
 
 def test_a_tag_in_the_second_page_places_a_plain_rom():

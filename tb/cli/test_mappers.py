@@ -22,6 +22,7 @@ from rig import (
 CASES = sorted(ROOT.glob("tb/cases/*.trace"))
 RAM_MAPPERS = [name for name, mapper in catalogue().items() if mapper["largest_rom"] == 0]
 WALKED = ["plain", "konami", "konami-scc", "ascii8", "ascii16", "r-type"]
+UNIVERSAL = [*WALKED, "ascii8-sram8", "koei-sram32", "ascii16-sram2"]
 
 
 def test_every_mapper_has_cases():
@@ -80,7 +81,8 @@ def random_roms(name):
     if is_nes(name):
         layouts = [(128, 32), (64, 16), (32, 32), (16, 16)]
         return [ines_file(random_image(ex * KIB), main * KIB, main == 16) for ex, main in layouts]
-    largest = catalogue()[name]["largest_rom"]
+    # The top address lines of larger ROMs are in test_large_roms.py.
+    largest = min(catalogue()[name]["largest_rom"], 8 * KIB * KIB)
     return [random_image(size, size) for size in (largest, largest * 3 // 8, 8 * KIB)]
 
 
@@ -148,7 +150,7 @@ def test_recorded_trace_replays(name):
 
 
 @pytest.mark.parametrize(
-    "path", [path for path in CASES if path.name.split(".")[0] in WALKED], ids=lambda p: p.stem
+    "path", [path for path in CASES if path.name.split(".")[0] in UNIVERSAL], ids=lambda p: p.stem
 )
 def test_directed_case_on_the_universal_rtl(path):
     assert result_of(*case_arguments(path), "--universal")["half_states"] > 0

@@ -49,6 +49,16 @@ def test_a_save_survives_a_reset_and_a_restart(mapper):
     assert sorted(os.listdir()) == ["game.rom", "game.sav"]
 
 
+def test_a_paged_save_ram_is_stored_in_page_order():
+    rom = write("game.rom", random_image(256 * KIB))
+    replay = ["--mapper=koei-sram32", "--rom", rom, "--save", SAVE]
+    cartcore("replay", write("a.trace", "MW 6000 21\nMW 4002 12\nMW 7800 23\nMW BFFF 34\n"), *replay)
+    expected = bytearray(b"\xff" * 32 * KIB)
+    expected[0x2002], expected[0x7FFF] = 0x12, 0x34
+    assert SAVE.read_bytes() == expected
+    cartcore("replay", write("b.trace", "MW 7000 21\nMR 8002 12\n"), *replay)
+
+
 def test_flashing_leaves_the_rom_file_alone():
     old = random_image(128 * KIB)
     rom = write("old.rom", old)

@@ -10,6 +10,7 @@ EVERY_WINDOW = [("MR", address) for address in range(0x10, 0x10000, 0x2000)]
 
 # A type, and the first version of openMSX that has it.
 ADDED_IN = {"AlAlamiah30-in-1": (19, 0)}
+ADDED_IN |= dict.fromkeys(["ASCII16-X", "NEO-8", "NEO-16"], (20, 0))
 
 
 @dataclass
@@ -46,6 +47,23 @@ def without_deformation_reads(accesses, size):
         if kind in ("MR", "M1") and rest[0] & 0xD8C0 == 0x98C0:
             rest[0] &= ~0x40
         yield (kind, *rest)
+
+
+def inside_the_2k_ram(accesses, size):
+    """Moves reads of RAM in the two lower windows to its first copy."""
+    banks = [0, 0]
+    for access in accesses:
+        if access[0] == "RESET":
+            banks = [0, 0]
+        elif is_write(access, 0x6000, 0x6FFF):
+            banks[access[1] >= 0x6800] = access[2]
+        reads_low = access[0] in ("MR", "M1") and 0x4000 <= access[1] < 0x8000
+        shows_ram = reads_low and banks[access[1] >= 0x6000] & size // (8 * KIB)
+        yield (access[0], access[1] & ~0x1800) if shows_ram else access
+
+
+def after_filling_the_ram(accesses, size):
+    return [*(("MW", 0x6000 + offset, offset % 251) for offset in range(2 * KIB)), *accesses]
 
 
 def choosing_the_half_again(accesses, size):
@@ -106,6 +124,34 @@ DIFFERENCES = [
         96 * KIB,
         [("MW", 0x7000, 0x0F), ("MW", 0x8000, 0x0F), *EVERY_WINDOW],
         excludes=is_not_a_power_of_two,
+    ),
+    Difference(
+        "these too are padded, where openMSX ANDs a bank past the end with the last bank",
+        ["8kB", "16kB", "Wizardry", "ASCII16SRAM2", "ASCII16SRAM8"],
+        96 * KIB,
+        [("MW", 0x7000, 0x0F), *EVERY_WINDOW],
+        excludes=is_not_a_power_of_two,
+    ),
+    Difference(
+        "the padded image's bank count selects our SRAM; openMSX takes any bit of the unpadded one",
+        ["ASCII8SRAM2", "ASCII8SRAM8", "ASCII8SRAM32", "KoeiSRAM8", "KoeiSRAM32"],
+        96 * KIB,
+        [("MW", 0x7000, 0x04), *EVERY_WINDOW],
+        excludes=is_not_a_power_of_two,
+    ),
+    Difference(
+        "our 2K SRAM repeats in 4000-7FFF too; there openMSX reads past the end of its buffer",
+        ["ASCII8SRAM2"],
+        128 * KIB,
+        [("MW", 0x6000, 0x10), *(("MR", address) for address in range(0x4800, 0x4840))],
+        rewrite=inside_the_2k_ram,
+    ),
+    Difference(
+        "our fresh RAM is FF; openMSX fills the MSXtra's with A5 and 5A",
+        ["MSXtra"],
+        8 * KIB,
+        [("MR", 0x6000)],
+        rewrite=after_filling_the_ram,
     ),
     Difference(
         "we repeat a plain image with its padding; openMSX ANDs the block with the last block",
