@@ -132,6 +132,19 @@ static bool size_memories(Cartridge *cartridge, Error *error) {
     return true;
 }
 
+/* An MSX-DOS 2 kernel names its board's register in one byte. Any other image gets 7FF0. */
+static uint8_t select_from_image(const uint8_t *image, size_t size) {
+    enum { SELECT_BYTE = 0x94 };
+    switch (size > SELECT_BYTE ? image[SELECT_BYTE] : 0) {
+    case 0x60:
+        return SELECT_6000;
+    case 0x7F:
+        return SELECT_7FFE;
+    default:
+        return SELECT_7FF0;
+    }
+}
+
 bool cartridge_describe(Cartridge *cartridge, const CartcoreConfig *config, Error *error) {
     const char *implied = NULL;
     const MapperInfo *mapper =
@@ -153,6 +166,10 @@ bool cartridge_describe(Cartridge *cartridge, const CartcoreConfig *config, Erro
     if (cartridge->option[OPTION_BASE] == BASE_AUTO) {
         cartridge->option[OPTION_BASE] =
             (uint8_t)(placement_from_header(cartridge->image, cartridge->image_size) / 0x2000);
+    }
+    if (cartridge->option[OPTION_SELECT] == SELECT_AUTO) {
+        cartridge->option[OPTION_SELECT] =
+            select_from_image(cartridge->image, cartridge->image_size);
     }
     return true;
 }

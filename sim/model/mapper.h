@@ -24,6 +24,7 @@ typedef struct {
     Cartridge cartridge;
     Registers registers;
     Scc scc; /* apart, since its waves survive a reset */
+    uint8_t reset_pulses; /* since power-on, wrapping */
 } Mapper;
 
 /* Where an access lands: a chip enable and a memory address, as output pins, or UNMAPPED. */
@@ -40,12 +41,15 @@ typedef struct MapperModel {
     Registers reset;
     void (*after_reset)(Mapper *mapper); /* for reset values that depend on an option */
     Target (*read)(const Mapper *mapper, uint16_t address);
+    uint8_t (*scramble)(const Mapper *mapper, uint8_t stored); /* a chip's byte, on its way out */
     /* The chip whose /WE a memory write reaches, through the banks from before that write. */
     Target (*write_target)(const Mapper *mapper, uint16_t address);
     /* Whether it answers an I/O read, and if so with what. */
     bool (*read_port)(const Mapper *mapper, uint16_t address, uint8_t *data);
     CycleEnd write;
     CycleEnd after_read;
+    CycleEnd write_in_any_slot;
+    CycleEnd after_fetch;
     CycleEnd after_out;
     CycleEnd after_in;
     CycleEnd after_acknowledge;
@@ -75,6 +79,11 @@ static inline bool load_bank(Mapper *mapper, unsigned window, uint16_t bank) {
 /* Address lines that the chip lacks are not connected, so banks past its end wrap. */
 static inline Target rom_at(const Mapper *mapper, uint32_t offset) {
     return CARTCORE_ROM_CE | PINS_MEMORY_ADDRESS(offset & (mapper->cartridge.rom_size - 1));
+}
+
+static inline Target rom_in_bank(const Mapper *mapper, uint32_t bank, uint32_t bank_size,
+                                 uint16_t address) {
+    return rom_at(mapper, bank * bank_size + address % bank_size);
 }
 
 static inline Target ram_at(uint32_t offset) {

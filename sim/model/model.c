@@ -37,6 +37,11 @@ Chips *model_chips(Cartcore *cart) {
     return &cart->chips;
 }
 
+static uint8_t on_data_pins(const Mapper *mapper, uint8_t stored) {
+    const MapperModel *model = mapper->cartridge.mapper->model;
+    return model->scramble ? model->scramble(mapper, stored) : stored;
+}
+
 /* Out of line, so that the steps with nothing to do save no registers. */
 __attribute__((noinline)) static uint64_t settle(Cartcore *cart, uint64_t before, uint64_t now) {
     uint64_t outputs = cart->mapper.cartridge.mapper->bus == BUS_NES
@@ -44,7 +49,7 @@ __attribute__((noinline)) static uint64_t settle(Cartcore *cart, uint64_t before
                            : msx_bus_step(&cart->mapper, before, cart->inputs);
     if ((outputs | cart->outputs) & PINS_CHIP_ENABLES) {
         const uint8_t byte = chips_drive(&cart->chips, outputs, half_states_ns(now));
-        outputs |= outputs & CARTCORE_MEMORY_OE ? byte : 0;
+        outputs |= outputs & CARTCORE_MEMORY_OE ? on_data_pins(&cart->mapper, byte) : 0;
     }
     cart->outputs = outputs & ~CARTCORE_BANK_WRITE;
     return outputs;

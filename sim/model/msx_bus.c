@@ -3,6 +3,8 @@
 /* /SLTSL alone is not an access: some hosts assert it during refresh. */
 #define MEMORY_READ (CARTCORE_SLTSL | CARTCORE_RD)
 #define MEMORY_WRITE (CARTCORE_SLTSL | CARTCORE_WR)
+#define FETCH (MEMORY_READ | CARTCORE_M1)
+#define WRITE_IN_ANY_SLOT (CARTCORE_MREQ | CARTCORE_WR)
 #define IN (CARTCORE_IORQ | CARTCORE_RD)
 #define OUT (CARTCORE_IORQ | CARTCORE_WR)
 #define ACKNOWLEDGE (CARTCORE_IORQ | CARTCORE_M1)
@@ -15,6 +17,12 @@ static bool has_ended(uint64_t strobe, uint64_t before, uint64_t inputs) {
 static CycleEnd ended_cycle(const MapperModel *model, uint64_t before, uint64_t inputs) {
     if (model->write && has_ended(MEMORY_WRITE, before, inputs)) {
         return model->write;
+    }
+    if (model->write_in_any_slot && has_ended(WRITE_IN_ANY_SLOT, before, inputs)) {
+        return model->write_in_any_slot;
+    }
+    if (model->after_fetch && has_ended(FETCH, before, inputs)) {
+        return model->after_fetch;
     }
     if (!(before & CARTCORE_IORQ)) {
         return model->after_read && has_ended(MEMORY_READ, before, inputs) ? model->after_read
@@ -33,6 +41,7 @@ static CycleEnd ended_cycle(const MapperModel *model, uint64_t before, uint64_t 
 static uint64_t update_registers(Mapper *mapper, uint64_t before, uint64_t inputs) {
     const MapperModel *model = mapper->cartridge.mapper->model;
     if (inputs & CARTCORE_RESET) {
+        mapper->reset_pulses += !(before & CARTCORE_RESET);
         mapper_reset(mapper);
         return 0;
     }

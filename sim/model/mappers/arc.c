@@ -1,0 +1,21 @@
+/* Arc: 32K at 4000, and a port that gives its answer after three knocks. */
+#include "model/windows.h"
+
+enum { KNOCKS = P2 + 1, PORT = 0x7F, KNOCK = 0x35, ANSWER = 0xDA };
+
+static bool write_port(Mapper *mapper, uint16_t address, uint8_t data) {
+    return (uint8_t)address == PORT && data == KNOCK &&
+           load_bank(mapper, KNOCKS, (mapper->registers.bank[KNOCKS] + 1) % 4);
+}
+
+static bool read_port(const Mapper *mapper, uint16_t address, uint8_t *data) {
+    *data = mapper->registers.bank[KNOCKS] == 3 ? ANSWER : 0xFF;
+    return (uint8_t)address == PORT;
+}
+
+const MapperModel arc_model = {
+    .reset = {.bank = {0, 1}},
+    .read = windows_read_16k,
+    .read_port = read_port,
+    .after_out = write_port,
+};

@@ -1,0 +1,17 @@
+/* RetroHard 31-in-1: port 94 chooses a 32K bank, which starts at 4000 and repeats. */
+#include "model/mapper.h"
+
+enum { LATCH, PORT = 0x94, BANK_BITS = 0x1F, BANK_SIZE = 0x8000 };
+
+static Target read_memory(const Mapper *mapper, uint16_t address) {
+    return rom_in_bank(mapper, mapper->registers.bank[LATCH], BANK_SIZE, address ^ 0x4000);
+}
+
+static bool write_port(Mapper *mapper, uint16_t address, uint8_t data) {
+    return (uint8_t)address == PORT && load_bank(mapper, LATCH, data & BANK_BITS);
+}
+
+const MapperModel retrohard_31in1_model = {
+    .read = read_memory,
+    .after_out = write_port,
+};
