@@ -4,7 +4,7 @@
 // cartcore_msx with any mapper. Nothing is assumed: every input may take any value at every clock.
 // The macros come from the mapper's line in selects.toml, and from netlist.py.
 module msx_properties (
-    input wire clk, ready, sltsl_n, iorq_n, rd_n, wr_n, m1_n, reset_n,
+    input wire clk, ready, sltsl_n, mreq_n, iorq_n, rd_n, wr_n, m1_n, reset_n,
     input wire [15:0] addr,
     input wire [7:0] data, chip_data,
     input wire [`OTHERS-1:0] others
@@ -24,7 +24,7 @@ module msx_properties (
   `define PINS \
       .ready_i(ready), .addr_i(addr), .data_i(data), .sltsl_ni(sltsl_n), .iorq_ni(iorq_n), \
       .rd_ni(rd_n), .wr_ni(wr_n), .m1_ni(m1_n), .reset_ni(reset_n), .mem_data_i(chip_data), \
-      .others_i(others)
+      .mreq_ni(mreq_n), .others_i(others)
 
   design core (
       `SETTINGS, `PINS, .clocked_i(1'b1),
@@ -43,11 +43,13 @@ module msx_properties (
   design never_used (
       `SETTINGS, .clocked_i(1'b1), .ready_i(1'b0), .addr_i(16'd0), .data_i(8'd0), .sltsl_ni(1'b1),
       .iorq_ni(1'b1), .rd_ni(1'b1), .wr_ni(1'b1), .m1_ni(1'b1), .reset_ni(1'b0), .mem_data_i(8'd0),
-      .others_i(`OTHERS'd0), .restored_o(fresh)
+      .mreq_ni(1'b1), .others_i(`OTHERS'd0), .restored_o(fresh)
   );
 
   wire read = ready && !sltsl_n && !rd_n;
   wire write = ready && !sltsl_n && !wr_n;
+  wire fetch = read && !m1_n;
+  wire any_write = ready && !mreq_n && !wr_n;
   wire io_read = ready && !iorq_n && m1_n && !rd_n;
   wire io_write = ready && !iorq_n && m1_n && !wr_n;
   wire acknowledge = ready && !iorq_n && !m1_n;

@@ -7,14 +7,16 @@ from pathlib import Path
 
 from catalogue import Option
 
-STROBES = ("write", "read", "io_write", "io_read", "acknowledge")
+STROBES = ("write", "any_write", "read", "fetch", "io_write", "io_read", "acknowledge")
 RANGE = re.compile(r"([0-9A-F]+)(?:-([0-9A-F]+))?(?:&([0-9A-F]+))?(?:\?([\w-]+))?")
 
 
 @dataclass(frozen=True)
 class Selects:
     write: str = ""
+    any_write: str = ""
     read: str = ""
+    fetch: str = ""
     io_write: str = ""
     io_read: str = ""
     acknowledge: str = ""
