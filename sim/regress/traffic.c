@@ -97,7 +97,25 @@ static CycleKind pick_kind(Dice *dice, Bus bus) {
     return kind;
 }
 
-static BusCycle make_cycle(Dice *dice, CycleKind kind) {
+/* Chance would hardly find a register at one address, or one that waits for one value. Every MSX
+ * mapper gets all of these. */
+static void aim_at_a_landmark(Dice *dice, BusCycle *cycle) {
+    static const uint16_t addresses[] = {0x0000, 0x3FFF, 0x4000, 0x4001, 0x4002, 0x4003, 0x4FFF,
+                                         0x5000, 0x6000, 0x6FFF, 0x77FF, 0x7FF0, 0x7FFE, 0x7FFF,
+                                         0x8000, 0x8FFF, 0xA000, 0xAFFF, 0xBA00};
+    static const uint8_t ports[] = {0x77, 0x7F, 0x94};
+    enum { PASSWORD = 0x35 };
+    if (cycle->kind == CYCLE_MEMORY_WRITE) {
+        cycle->address = addresses[below(dice, COUNT_OF(addresses))];
+    } else if (cycle->kind == CYCLE_IO_READ || cycle->kind == CYCLE_IO_WRITE) {
+        cycle->address = (cycle->address & 0xFF00) | ports[below(dice, COUNT_OF(ports))];
+        if (cycle->kind == CYCLE_IO_WRITE && below(dice, 2)) {
+            cycle->data = PASSWORD;
+        }
+    }
+}
+
+static BusCycle make_cycle(Dice *dice, Bus bus, CycleKind kind) {
     BusCycle cycle = {.kind = kind};
     if (kind == CYCLE_IDLE || kind == CYCLE_RESET) {
         cycle.idle_states = kind == CYCLE_IDLE ? 1 + below(dice, 40) : 0;
@@ -105,11 +123,17 @@ static BusCycle make_cycle(Dice *dice, CycleKind kind) {
     }
     cycle.address = pick_address(dice) & (kind == CYCLE_PPU_READ ? 0x3FFF : 0xFFFF);
     cycle.other = kind <= CYCLE_MEMORY_WRITE && below(dice, 10) == 0;
-    if (kind == CYCLE_MEMORY_WRITE || kind == CYCLE_IO_WRITE) {
+    const bool writes = kind == CYCLE_MEMORY_WRITE || kind == CYCLE_IO_WRITE;
+    if (writes) {
         cycle.data = pick_data(dice);
-        dice->recent[below(dice, RECENT_ADDRESSES)] = cycle.address;
     } else if (kind != CYCLE_INTERRUPT) {
         cycle.expect = EXPECT_NOTHING;
+    }
+    if (bus == BUS_MSX && below(dice, 4) == 0) {
+        aim_at_a_landmark(dice, &cycle);
+    }
+    if (writes) {
+        dice->recent[below(dice, RECENT_ADDRESSES)] = cycle.address;
     }
     return cycle;
 }
@@ -121,7 +145,7 @@ void traffic_make_cycles(Bus bus, uint64_t seed, BusCycle *cycles, size_t count)
     for (size_t i = 0; i < count; i++) {
         /* A Z80 never goes long without a fetch, and DRAM depends on that. */
         const bool overdue = i - last_refresh >= LONGEST_RUN_WITHOUT_REFRESH;
-        cycles[i] = make_cycle(&dice, overdue ? CYCLE_FETCH : pick_kind(&dice, bus));
+        cycles[i] = make_cycle(&dice, bus, overdue ? CYCLE_FETCH : pick_kind(&dice, bus));
         /* A NES cartridge has no slot select, so there no address belongs to another device. */
         cycles[i].other = cycles[i].other && bus == BUS_MSX;
         if (cycle_has_refresh(&cycles[i])) {

@@ -11,6 +11,8 @@ EVERY_WINDOW = [("MR", address) for address in range(0x10, 0x10000, 0x2000)]
 # A type, and the first version of openMSX that has it.
 ADDED_IN = {"AlAlamiah30-in-1": (19, 0)}
 ADDED_IN |= dict.fromkeys(["ASCII16-X", "NEO-8", "NEO-16"], (20, 0))
+ADDED_IN |= {"RetroHardMultiCart31in1": (19, 0), "WonderKid": (21, 0)}
+ADDED_IN |= dict.fromkeys(["Namco", "Korean128in1"], (21, 1))  # in no release up to 21.0
 
 
 @dataclass
@@ -78,6 +80,19 @@ def choosing_the_half_again(accesses, size):
             last_window = access[2] if access[1] >= 0xA000 else last_window
             latest = access[2] if access[2] & 0x10 else latest
         yield access
+
+
+def without_fetches_from_rom(accesses, size):
+    for access in accesses:
+        watched = access[0] == "M1" and 0x4000 <= access[1] <= 0x7FFF
+        yield ("MR", *access[1:]) if watched else access
+
+
+def fetching_only_before_a_reset(accesses, size):
+    for access in accesses:
+        if access[0] == "RESET":
+            yield ("M1", 0x4000, 0)
+        yield ("MR", *access[1:]) if access[0] == "M1" else access
 
 
 def is_not_a_power_of_two(type_name, size):
@@ -173,5 +188,39 @@ DIFFERENCES = [
         32 * KIB,
         [("MR", 0x4000)],
         excludes=lambda type_name, size: size != 16 * KIB,
+    ),
+    Difference(
+        "we pad a multicart's or a single game's image to a power of two too",
+        [
+            *["Padial8", "Padial16", "MSXWrite", "MSXDOS2", "CrossBlaim", "HarryFox", "SuperSwangi"],
+            *["SuperLodeRunner", "WonderKid", "Zemina25in1", "Zemina80in1", "Zemina90in1"],
+            *["Zemina126in1", "Korean128in1", "RetroHardMultiCart31in1", "MultiRom"],
+            *["MatraCompilation", "AlQuranDecoded"],
+        ],
+        48 * KIB,
+        [
+            *[("MW", address, 0x07) for address in (0x0000, 0x4000, 0x5000, 0x6000, 0x7000, 0x8000)],
+            *[("MW", 0x7FF0, 0x07), ("MW", 0x7FFE, 0x07), ("IW", 0x77, 0x07), ("IW", 0x94, 0x07)],
+            *EVERY_WINDOW,
+        ],
+        excludes=is_not_a_power_of_two,
+    ),
+    Difference(
+        "openMSX's debugger fetches no opcodes, so its Al Quran never starts to unscramble",
+        ["AlQuran"],
+        1024 * KIB,
+        [("M1", 0x4000), ("MR", 0x4000)],
+        rewrite=fetching_only_before_a_reset,
+    ),
+    Difference(
+        "openMSX's debugger fetches no opcodes, so its RAMFILE is never unlocked",
+        ["RAMFILE"],
+        8 * KIB,
+        [
+            access
+            for address in range(0x4000, 0x4100)
+            for access in [("M1", address), ("MW", 0x8000, 0x12), ("MR", 0x8000)]
+        ],
+        rewrite=without_fetches_from_rom,
     ),
 ]

@@ -37,9 +37,12 @@ def line_of(kind, address=0, value=0):
 
 
 def image_of(size):
-    """Random, but for a header that places a plain ROM at 4000 if it fits there."""
+    """Random, but for a header that places a plain ROM at 4000 if it fits there, and for the
+    byte in which MSX-DOS 2 names its register: the sizes take the three in turn."""
     header = b"AB\x10\x40".ljust(16, b"\0") if size < 64 * KIB else b""
-    return header + random_image(size)[len(header) :]
+    image = bytearray(header + random_image(size)[len(header) :])
+    image[0x94] = (0x00, 0x60, 0x7F)[size.bit_length() % 3]
+    return bytes(image)
 
 
 def run_openmsx(folder, case_list):

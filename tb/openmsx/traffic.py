@@ -4,6 +4,10 @@ import random
 
 SLOT_SELECTOR = range(0xA8, 0xAC)
 PORTS = [port for port in range(256) if port not in SLOT_SELECTOR]
+# Chance would hardly find a register at one address, or one that waits for one value.
+LANDMARKS = [0x0000, *range(0x4000, 0x4004), 0x5000, 0x6000, 0x7FF0, 0x7FFE, 0x8000, 0xA000, 0xBA00]
+LANDMARK_PORTS = [0x77, 0x7F, 0x94]
+PASSWORD = 0x35
 
 
 def near_an_edge(rng):
@@ -28,7 +32,9 @@ def random_accesses(seed, count):
         ["MR", "M1", "MW", "MO", "IR", "IW", "RESET"], [400, 100, 350, 20, 30, 95, 3], k=count
     ):
         if kind in ("IR", "IW"):
-            address = rng.choice(rng.choice([PORTS, PORTS, PORTS[:9], PORTS[-5:]]))
+            address = rng.choice(rng.choice([PORTS, PORTS, PORTS[:9], PORTS[-5:], LANDMARK_PORTS]))
+        elif kind in ("MW", "MO") and rng.random() < 0.2:
+            address = rng.choice(LANDMARKS)
         elif kind in ("MR", "M1") and rng.random() < 0.4:
             elsewhere = rng.choice([0, rng.randrange(0, 0x10000, 0x1000)])
             address = rng.choice(written[-rng.choice([1, 8, 200]) :]) ^ elsewhere
@@ -36,5 +42,6 @@ def random_accesses(seed, count):
             address = near_an_edge(rng) if rng.random() < 0.6 else rng.randrange(0x10000)
         if kind == "MW":
             written.append(address)
-        accesses.append((kind, address, any_value(rng)))
+        knocks = kind == "IW" and address in LANDMARK_PORTS and rng.random() < 0.5
+        accesses.append((kind, address, PASSWORD if knocks else any_value(rng)))
     return accesses
