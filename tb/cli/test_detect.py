@@ -6,7 +6,7 @@ import re
 from pathlib import Path
 
 import pytest
-from rig import KIB, cartcore, ines_file, program_rom, refusal, result_of, write
+from rig import KIB, cartcore, catalogue, ines_file, program_rom, refusal, result_of, write
 
 REGISTERS = {
     "konami": {0x6000: 0x6000, 0x8000: 0x8000, 0xA000: 0xA000},
@@ -154,6 +154,15 @@ def test_an_unsupported_tag_is_named_and_a_mapper_overrides_it():
     assert re.search("tag.*Yamanooto.*not support", refusal("detect", rom))
     assert "Yamanooto" in refusal("verify", rom)
     assert "tag" not in cartcore("verify", rom, "--mapper=konami", "--machine=msx1").stderr
+
+
+@pytest.mark.parametrize(
+    "name", [name for name, each in catalogue().items() if each["openmsx"] and each["largest_rom"]]
+)
+def test_the_database_can_name_every_type(name):
+    rom = image(catalogue()[name]["smallest_rom"])
+    for kind in catalogue()[name]["openmsx"]:
+        assert verdict(rom, *database(rom, kind)) == (name, "database")
 
 
 def test_an_unsupported_type_in_the_database_is_named():

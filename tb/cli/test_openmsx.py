@@ -8,6 +8,7 @@ from rig import KIB, ROOT, cartcore, catalogue, result_of, write
 from test_planted_faults import plant
 
 SHARED = [name for name, mapper in catalogue().items() if mapper["openmsx"]]
+WITHOUT_BANKS = {"plain", "namco", "multi-rom", "ramfile", "msxtra", "synthesizer"}
 ACCESSES_PER_TYPE = 60000
 UNEVEN_SIZES = [24 * KIB, 48 * KIB, 96 * KIB, 384 * KIB]
 
@@ -45,7 +46,8 @@ def random_cases(name):
             accesses = random_accesses(f"{type_name} {size}", count)
             for difference in differences_of(type_name):
                 accesses = list(difference.rewrite(accesses, size))
-            yield Case(type_name, size, accesses)
+            own_resets = sum(each.own_resets for each in differences_of(type_name))
+            yield Case(type_name, size, accesses, own_resets)
 
 
 def replay_command(name, case, trace, rom, but=None):
@@ -74,6 +76,7 @@ def test_random_accesses_read_the_same(name):
         result = result_of(*replay_command(name, case, trace, rom))
         assert (result["mapper"], result["cycles"]) == (name, len(case.accesses))
         assert result["cartridge_fetches"] > 0
+        assert result["bank_writes"] >= 5 or name in WITHOUT_BANKS
 
 
 def test_no_shared_type_is_left_out():

@@ -31,7 +31,7 @@ proc access {kind {address 0} {value 0} {other ""}} {
     return ""
 }
 
-proc answer {name type} {
+proc answer {name type own_resets} {
     machine bare
     if {$type eq "MemoryMapper"} {
         ext $name
@@ -40,6 +40,9 @@ proc answer {name type} {
     }
     set ::power off
     set ::power on
+    for {set count 0} {$count < $own_resets} {incr count} {
+        reset
+    }
     select_cartridge
     set trace [open $name.trace w]
     foreach line [lines_of $name.accesses] {

@@ -19,8 +19,9 @@ ADDED_IN |= dict.fromkeys(["Namco", "Korean128in1"], (21, 1))  # in no release u
 class Difference:
     """The witness, on an image of `size`, must differ in a read, and from `until` on agree.
 
-    The random test steps round it in one of three ways: with `options` on our side, by passing its
-    accesses through `rewrite`, or by leaving out the sizes that `excludes` names.
+    The random test steps round it in one of four ways: with `options` on our side, by passing its
+    accesses through `rewrite`, by leaving out the sizes that `excludes` names, or by starting with
+    `own_resets` of openMSX alone.
     """
 
     reason: str
@@ -31,6 +32,7 @@ class Difference:
     options: str = ""
     rewrite: Callable = lambda accesses, size: accesses
     excludes: Callable = lambda type_name, size: False
+    own_resets: int = 0
 
 
 def is_write(access, first, last):
@@ -93,6 +95,12 @@ def fetching_only_before_a_reset(accesses, size):
         if access[0] == "RESET":
             yield ("M1", 0x4000, 0)
         yield ("MR", *access[1:]) if access[0] == "M1" else access
+
+
+def without_doolys_old_range(accesses, size):
+    for access in accesses:
+        if is_write(access, 0x8000, 0x8FFF) or not is_write(access, 0x4000, 0xBFFF):
+            yield access
 
 
 def is_not_a_power_of_two(type_name, size):
@@ -199,7 +207,7 @@ DIFFERENCES = [
         ],
         48 * KIB,
         [
-            *[("MW", address, 0x07) for address in (0x0000, 0x4000, 0x5000, 0x6000, 0x7000, 0x8000)],
+            *[("MW", address, 0x07) for address in (0, 0x4000, 0x5000, 0x6000, 0x7000, 0x8000)],
             *[("MW", 0x7FF0, 0x07), ("MW", 0x7FFE, 0x07), ("IW", 0x77, 0x07), ("IW", 0x94, 0x07)],
             *EVERY_WINDOW,
         ],
@@ -222,5 +230,20 @@ DIFFERENCES = [
             for access in [("M1", address), ("MW", 0x8000, 0x12), ("MR", 0x8000)]
         ],
         rewrite=without_fetches_from_rom,
+    ),
+    Difference(
+        "before 19.0, openMSX had Dooly's register in all of 4000-BFFF",
+        ["Dooly"],
+        32 * KIB,
+        [("MW", 0x6000, 0x03), ("MR", 0x4000)],
+        until=(19, 0),
+        rewrite=without_doolys_old_range,
+    ),
+    Difference(
+        "openMSX's MultiRom counts power-on as a reset, and so starts with the second image",
+        ["MultiRom"],
+        512 * KIB,
+        EVERY_WINDOW,
+        own_resets=7,
     ),
 ]

@@ -26,6 +26,7 @@ class Case:
     type: str
     size: int
     accesses: list  # of (kind, address, value); the kind MO is a write to another slot
+    own_resets: int = 0  # before the accesses, and not in the trace
 
 
 def line_of(kind, address=0, value=0):
@@ -82,5 +83,6 @@ def answers(cases):
             write(folder / f"extensions/{name}.xml", EXTENSION.format(case.size // KIB))
         else:
             write(folder / f"{name}.rom", image_of(case.size))
-    run_openmsx(folder, "\n".join(f"{n} {c.type}" for n, c in zip(names, cases, strict=True)))
+    lines = (f"{n} {c.type} {c.own_resets}" for n, c in zip(names, cases, strict=True))
+    run_openmsx(folder, "\n".join(lines))
     return [(folder / f"{name}.trace", folder / f"{name}.rom") for name in names]
