@@ -1,5 +1,6 @@
 """Every known way in which openMSX and cartcore differ. docs/openmsx.md has the same list."""
 
+from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -53,17 +54,39 @@ def without_deformation_reads(accesses, size):
         yield (kind, *rest)
 
 
-def inside_the_2k_ram(accesses, size):
-    """Moves reads of RAM in the two lower windows to its first copy."""
-    banks = [0, 0]
+def with_banks(accesses, register_of):
+    """Each access, with the last value of each register. `register_of` names one by its address."""
+    banks = Counter()
     for access in accesses:
         if access[0] == "RESET":
-            banks = [0, 0]
-        elif is_write(access, 0x6000, 0x6FFF):
-            banks[access[1] >= 0x6800] = access[2]
-        reads_low = access[0] in ("MR", "M1") and 0x4000 <= access[1] < 0x8000
-        shows_ram = reads_low and banks[access[1] >= 0x6000] & size // (8 * KIB)
+            banks.clear()
+        elif access[0] == "MW":
+            banks[register_of(access[1])] = access[2]
+        yield access, banks
+
+
+def is_read(access, first, last):
+    return access[0] in ("MR", "M1") and first <= access[1] <= last
+
+
+def inside_the_2k_ram(accesses, size):
+    for access, banks in with_banks(accesses, lambda address: address & 0xF800):
+        register = 0x6000 + (access[1] - 0x4000) // 0x2000 * 0x800
+        shows_ram = is_read(access, 0x4000, 0xBFFF) and banks[register] & size // (8 * KIB)
         yield (access[0], access[1] & ~0x1800) if shows_ram else access
+
+
+def without_ascii16_ram_reads(accesses, size):
+    for access, banks in with_banks(accesses, lambda address: address & 0xF800):
+        register = 0x6000 if access[1] < 0x8000 else 0x7000
+        if not (is_read(access, 0x4000, 0xBFFF) and banks[register] == 0x10):
+            yield access
+
+
+def without_2k_window_reads(accesses, size):
+    for access, banks in with_banks(accesses, lambda address: address):
+        if not (is_read(access, 0x7000, 0x7FFF) and banks[0x6FFF] & 0x80):
+            yield access
 
 
 def after_filling_the_ram(accesses, size):
@@ -163,11 +186,25 @@ DIFFERENCES = [
         excludes=is_not_a_power_of_two,
     ),
     Difference(
-        "our 2K SRAM repeats in 4000-7FFF too; there openMSX reads past the end of its buffer",
+        "our 2K SRAM repeats; openMSX's debugger, and below 8000 its CPU, reads past its buffer",
         ["ASCII8SRAM2"],
         128 * KIB,
         [("MW", 0x6000, 0x10), *(("MR", address) for address in range(0x4800, 0x4840))],
         rewrite=inside_the_2k_ram,
+    ),
+    Difference(
+        "openMSX's debugger shows the ROM under an ASCII16's SRAM; its CPU sees the SRAM",
+        ["ASCII16SRAM2", "ASCII16SRAM8"],
+        128 * KIB,
+        [("MW", 0x7000, 0x10), ("MR", 0x8000)],
+        rewrite=without_ascii16_ram_reads,
+    ),
+    Difference(
+        "openMSX's debugger shows the bank under Halnote's 2K windows; its CPU sees the windows",
+        ["Halnote"],
+        1024 * KIB,
+        [("MW", 0x6FFF, 0x80), ("MR", 0x7000), ("MR", 0x7800)],
+        rewrite=without_2k_window_reads,
     ),
     Difference(
         "our fresh RAM is FF; openMSX fills the MSXtra's with A5 and 5A",
