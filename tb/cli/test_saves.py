@@ -52,7 +52,9 @@ def test_a_save_survives_a_reset_and_a_restart(mapper):
 def test_a_paged_save_ram_is_stored_in_page_order():
     rom = write("game.rom", random_image(256 * KIB))
     replay = ["--mapper=koei-sram32", "--rom", rom, "--save", SAVE]
-    cartcore("replay", write("a.trace", "MW 6000 21\nMW 4002 12\nMW 7800 23\nMW BFFF 34\n"), *replay)
+    cartcore(
+        "replay", write("a.trace", "MW 6000 21\nMW 4002 12\nMW 7800 23\nMW BFFF 34\n"), *replay
+    )
     expected = bytearray(b"\xff" * 32 * KIB)
     expected[0x2002], expected[0x7FFF] = 0x12, 0x34
     assert SAVE.read_bytes() == expected

@@ -237,7 +237,15 @@ DIFFERENCES = [
     Difference(
         "we pad a multicart's or a single game's image to a power of two too",
         [
-            *["Padial8", "Padial16", "MSXWrite", "MSXDOS2", "CrossBlaim", "HarryFox", "SuperSwangi"],
+            *[
+                "Padial8",
+                "Padial16",
+                "MSXWrite",
+                "MSXDOS2",
+                "CrossBlaim",
+                "HarryFox",
+                "SuperSwangi",
+            ],
             *["SuperLodeRunner", "WonderKid", "Zemina25in1", "Zemina80in1", "Zemina90in1"],
             *["Zemina126in1", "Korean128in1", "RetroHardMultiCart31in1", "MultiRom"],
             *["MatraCompilation", "AlQuranDecoded"],
