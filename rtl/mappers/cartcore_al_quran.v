@@ -17,7 +17,7 @@ module cartcore_al_quran
     else if (VARIANT == 1 && commit_i && !commit_write_i) unscrambles_q <= 1'b1;
   end
 
-  assign watch_o       = write_i || (VARIANT == 1 && fetch_i && in_windows && !unscrambles_q);
+  assign watch_o       = write_i || (VARIANT == 1 && fetch_i && in_windows);
   assign reset_banks_o = 32'd0;
   assign load_o        = {3'b000, selects} << commit_addr_i[11:10];
 

@@ -8,7 +8,7 @@ module cartcore_ramfile
 
   wire fetched, marked, at_rest;
 
-  cartcore_strobe_sampler #(1) opcodes (
+  cartcore_strobe_sampler #(1) sampler (
       clk_i, fetch_i && addr_i[15:14] == 2'b01, mem_data_i[6] && mem_data_i[2],
       fetched, marked, at_rest
   );

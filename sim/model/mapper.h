@@ -23,7 +23,7 @@ typedef struct {
 typedef struct {
     Cartridge cartridge;
     Registers registers;
-    Scc scc; /* apart, since its waves survive a reset */
+    Scc scc;              /* apart, since its waves survive a reset */
     uint8_t reset_pulses; /* since power-on, wrapping */
 } Mapper;
 

@@ -14,9 +14,10 @@ from typing import Any
 Module = dict[str, Any]  # as Yosys's write_json has it
 Bits = list[int | str]
 
-# The front end's own flip-flops follow the pins. Of them, only the words may go stale at rest.
-FRONT_END = re.compile(r"reset_q|sampler\..*_q")
-SAMPLED_WORDS = re.compile(r"(sampler\.)+words_q")
+# The flip-flops of the front end, and of a mapper's own sampler, follow the pins. Of them, only the
+# words may go stale at rest.
+FRONT_END = re.compile(r"reset_q|(mapper\.)?sampler\..*_q")
+SAMPLED_WORDS = re.compile(r"(mapper\.)?(sampler\.)+words_q")
 
 
 @dataclass(frozen=True)
