@@ -104,6 +104,10 @@ module cartcore_cartridge_top #(
   wire drive, listen, hold, wait_n, rom_ce_n, oe_n, unused_at_rest;
   wire [7:0] read_data, write_data;
 
+  // A clock late, which takes it off the pin-to-pin path and is still sooner than the RAM's data.
+  reg from_ram_q = 1'b0;
+  always @(posedge clk) from_ram_q <= !mem_ram_ce_n;
+
   wire tick, sound_bit;
   wire [10:0] sample;
   cartcore_sound_pin #(CLOCK_KHZ) sound_pin (clk, tick, sample, sound_bit);
@@ -122,7 +126,7 @@ module cartcore_cartridge_top #(
       `include "cartcore_slot_connections.vh"
       .sltsl_ni  (slot_sltsl_n),
       .mem_addr_o(mem_addr),
-      .mem_data_i(COPIES && mem_ram_ce_n ? copied_data : mem_d),
+      .mem_data_i(COPIES && !from_ram_q ? copied_data : mem_d),
       .mem_data_o(write_data),
       .rom_ce_no (rom_ce_n),
       .ram_ce_no (mem_ram_ce_n),

@@ -13,7 +13,18 @@ module cartcore_ascii8_sram
 
   // The bit just above those that the ROM needs.
   wire [7:0] ram_bit = VARIANT == WIZARDRY ? 8'h80 : {rom_mask_i[19:13], 1'b1} & ~rom_mask_i[20:13];
-  wire shows_ram = |(bank_i & ram_bit);
+
+  // Tested as the byte is written, not as it is used, which keeps the read path short.
+  reg [3:0] selects_ram_q = 4'b0000;
+  integer n;
+  always @(posedge clk_i) begin
+    for (n = 0; n < 4; n = n + 1) begin
+      if (reset_i) selects_ram_q[n] <= 1'b0;
+      else if (load_o[n]) selects_ram_q[n] <= |(commit_data_i & ram_bit);
+    end
+  end
+
+  wire shows_ram = selects_ram_q[window_o];
   wire writable = addr_i[15] || ((VARIANT == KOEI8 || VARIANT == KOEI32) && !addr_i[13]);
 
   assign watch_o       = write_i;

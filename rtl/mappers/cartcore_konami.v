@@ -17,7 +17,11 @@ module cartcore_konami
   assign load_o[3]     = commit_i && commit_addr_i[15:13] == 3'b101;  // A000-BFFF
 
   // The chip keeps five bits and leaves a gap above a smaller ROM. A sixth serves 512K images.
-  wire in_gap = |(bank_i[4:0] & ~rom_mask_i[17:13]);
+  // Testing each register before the address picks one keeps the read path short.
+  wire [4:0] gap = ~rom_mask_i[17:13];
+  wire [3:0] in_gap = {
+    |(banks_i[28:24] & gap), |(banks_i[20:16] & gap), |(banks_i[12:8] & gap), 1'b0
+  };
 
   reg [7:0] dac_q = 8'h80;
   always @(posedge clk_i) begin
@@ -29,7 +33,7 @@ module cartcore_konami
   assign busy_o     = 1'b0;
 
   assign window_o   = {upper, addr_i[13]};
-  assign target_o   = shown && !in_gap ? TARGET_ROM : TARGET_OPEN;
+  assign target_o   = shown && !in_gap[window_o] ? TARGET_ROM : TARGET_OPEN;
   assign mem_addr_o = {7'd0, bank_i[5:0], addr_i[12:0]};
   assign data_o     = mem_data_i;
 endmodule

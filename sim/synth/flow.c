@@ -23,6 +23,10 @@ static bool write_script(const Workspace *workspace, const Plan *plan, Error *er
     }
     fprintf(script, "\nrename -top top\n");
     top_level_drop_unwired(plan->top, &plan->pcf, script);
+    /* ABC lets every path grow as deep as the deepest that it sees. With the deep clocked logic
+     * mapped apart, the pin-to-pin paths stay short. */
+    fprintf(script, "setattr -mod -set keep_hierarchy 1 *cartcore_scc*%s\n",
+            plan->cartridge.universal ? " *spi_reader* *flash_header* *sound_pin*" : "");
     fprintf(script, "synth_ice40 -top top -json top.json\n");
     return output_commit(file, error);
 }
