@@ -9,7 +9,16 @@ module cartcore_ascii16_sram
   localparam [12:0] RAM_MASK = VARIANT == 0 ? 13'h07FF : 13'h1FFF;
 
   wire selects = commit_i && commit_addr_i[15:13] == 3'b011 && !commit_addr_i[11];  // 6000, 7000
-  wire shows_ram = addr_i[15] ? banks_i[23:16] == 8'h10 : banks_i[7:0] == 8'h10;
+
+  // Tested as the byte is written, not as it is used, which keeps the read path short.
+  reg first_is_ram_q = 1'b0, second_is_ram_q = 1'b0;
+  always @(posedge clk_i) begin
+    if (reset_i) {first_is_ram_q, second_is_ram_q} <= 2'b00;
+    else if (load_o[0]) first_is_ram_q <= commit_data_i == 8'h10;
+    else if (load_o[2]) second_is_ram_q <= commit_data_i == 8'h10;
+  end
+
+  wire shows_ram = addr_i[15] ? second_is_ram_q : first_is_ram_q;
 
   assign watch_o       = write_i;
   assign reset_banks_o = 32'd0;

@@ -11,8 +11,12 @@ module cartcore_ascii8_sram
                              : VARIANT == SRAM32 || VARIANT == KOEI32 ? 15'h7FFF
                              : VARIANT == SRAM2 ? 15'h07FF : 15'h1FFF;
 
-  // The bit just above those that the ROM needs.
-  wire [7:0] ram_bit = VARIANT == WIZARDRY ? 8'h80 : {rom_mask_i[19:13], 1'b1} & ~rom_mask_i[20:13];
+  // The bit just above those that the ROM needs. The mask is a run of ones, so halving finds its end.
+  wire [7:0] d = commit_data_i;
+  wire [6:0] m = rom_mask_i[19:13];
+  wire above_rom = m[3] ? (m[5] ? (m[6] ? d[7] : d[6]) : (m[4] ? d[5] : d[4]))
+                        : (m[1] ? (m[2] ? d[3] : d[2]) : (m[0] ? d[1] : d[0]));
+  wire names_ram = VARIANT == WIZARDRY ? d[7] : above_rom;
 
   // Tested as the byte is written, not as it is used, which keeps the read path short.
   reg [3:0] selects_ram_q = 4'b0000;
@@ -20,7 +24,7 @@ module cartcore_ascii8_sram
   always @(posedge clk_i) begin
     for (n = 0; n < 4; n = n + 1) begin
       if (reset_i) selects_ram_q[n] <= 1'b0;
-      else if (load_o[n]) selects_ram_q[n] <= |(commit_data_i & ram_bit);
+      else if (load_o[n]) selects_ram_q[n] <= names_ram;
     end
   end
 

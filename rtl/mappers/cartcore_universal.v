@@ -57,7 +57,8 @@ module cartcore_universal
 
   assign watch_o       = chosen[SCC] ? watch[SCC] : write_i;
   assign reset_banks_o = `CARTCORE_CHOSEN(reset_banks, 32);
-  assign load_o        = `CARTCORE_CHOSEN(load, 4);
+  assign load_o        = load[3:0] | load[7:4] | load[11:8] | load[15:12] | load[19:16] |
+      load[23:20] | load[27:24] | load[31:28] | load[35:32];  // only the chosen one sees a commit
 
   assign window_o      = `CARTCORE_CHOSEN(window, 2);
   assign target_o      = `CARTCORE_CHOSEN(target, 5);
