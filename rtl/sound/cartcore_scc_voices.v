@@ -28,6 +28,7 @@ module cartcore_scc_voices (
   reg [11:0] period_q = 12'd0;
   reg [3:0] volume_q = 4'd0;
   reg [2:0] voice_q = 3'd0;
+  reg [1:0] short_q = 2'd0;  // as at the tick: a fetch can set these bits between two voices' turns
   reg counting_q = 1'b0, enabled_q = 1'b0, restarts_q = 1'b0, rewinds_q = 1'b0;
 
   function [15:0] if_turn(input its_turn, input [3:0] volume, input [11:0] period);
@@ -44,6 +45,7 @@ module cartcore_scc_voices (
         if_turn(turn[2], volumes_i[11:8], periods_i[35:24]) |
         if_turn(turn[3], volumes_i[15:12], periods_i[47:36]) |
         if_turn(turn[4], volumes_i[19:16], periods_i[59:48]);
+    if (tick_i) short_q <= short_period_i;
     voice_q    <= {turn[4], turn[3] || turn[2], turn[3] || turn[1]};
     counting_q <= |turn && !reset_i;
     enabled_q  <= |(turn & enables_i);
@@ -57,8 +59,8 @@ module cartcore_scc_voices (
   reg [3:0] gain_q = 4'd0;
   reg scaling_q = 1'b0, fresh_q = 1'b0;
 
-  wire [11:0] period = short_period_i[1] ? {4'd0, period_q[7:0]}
-                     : short_period_i[0] ? {8'd0, period_q[11:8]} : period_q;
+  wire [11:0] period = short_q[1] ? {4'd0, period_q[7:0]}
+                     : short_q[0] ? {8'd0, period_q[11:8]} : period_q;
   wire runs = |period[11:4] || (period[3] && |period[2:0]);
   wire steps = runs && !restarts_q && counts_q[11:0] >= period;
   wire [11:0] count = restarts_q ? {11'd0, runs} : steps ? 12'd0 : counts_q[11:0] + {11'd0, runs};

@@ -36,6 +36,7 @@ static const struct {
     [FLAG_SAVE_FLASH] = {"save-flash", 0, "FILE", OUTPUT_FILE, "the same for the flash of a board that has RAM too"},
     [FLAG_REPORT] = {"report", 0, "FILE", OUTPUT_FILE, "write an HTML page: banks, accesses, coverage and any mismatch"},
     [FLAG_WAVE] = {"wave", 0, "FILE", OUTPUT_FILE, "write a VCD of the 36 ms before the first mismatch, or the end"},
+    [FLAG_WAV] = {"wav", 0, "FILE", OUTPUT_FILE, "write the cartridge's sound as a WAV file"},
     [FLAG_EVERY_CLOCK] = {"every-clock", 0, NULL, NO_FILE, "clock the RTL even while it is at rest (slower)"},
     [FLAG_SIM] = {"sim", 0, "NAME", NO_FILE, "verilator (default), icarus for four states, or bitstream"},
     [FLAG_JOBS] = {"jobs", 'j', "N", NO_FILE, "how many jobs to run at once (default: 1)"},

@@ -29,6 +29,7 @@ typedef enum {
     FLAG_SAVE_FLASH,
     FLAG_REPORT,
     FLAG_WAVE,
+    FLAG_WAV,
     FLAG_EVERY_CLOCK,
     FLAG_SIM,
     FLAG_JOBS,

@@ -23,6 +23,22 @@ static bool open_wave_and_report(Comparison *comparison, Error *error) {
                                               &comparison->loaded, comparison->wave, error));
 }
 
+static bool open_wav(Comparison *comparison, Simulator simulator, Error *error) {
+    const char *path = comparison->arguments->value[FLAG_WAV];
+    const MapperInfo *mapper = comparison->loaded.cartridge.mapper;
+    if (!path) {
+        return true;
+    }
+    if (!mapper->has_sound) {
+        return FAIL(error, "%s has no sound, so --wav has nothing to write", mapper->name);
+    }
+    if (simulator == SIMULATOR_BITSTREAM) {
+        return FAIL(error, "--wav does not apply to --sim bitstream, whose sound is not compared");
+    }
+    comparison->wav = wav_open(path, error);
+    return comparison->wav != NULL;
+}
+
 static bool open_saves(Comparison *comparison, Error *error) {
     const Cartridge *cartridge = &comparison->loaded.cartridge;
     const char *path = comparison->arguments->value[FLAG_SAVE];
@@ -60,12 +76,14 @@ bool comparison_open(Comparison *comparison, const Arguments *arguments, const c
     Simulator simulator = SIMULATOR_VERILATOR;
     if (!simulator_find(arguments->value[FLAG_SIM], &simulator, error) ||
         !loaded_cartridge_open(&comparison->loaded, arguments, rom_path, recorded, error) ||
-        !open_wave_and_report(comparison, error)) {
+        !open_wav(comparison, simulator, error) || !open_wave_and_report(comparison, error)) {
         return false;
     }
     const HarnessConfig config = {.cartridge = &comparison->loaded.cartridge,
                                   .simulator = simulator,
                                   .every_clock = arguments->value[FLAG_EVERY_CLOCK] != NULL,
+                                  .hear = comparison->wav ? wav_hear : NULL,
+                                  .listener = comparison->wav,
                                   .wave = comparison->wave,
                                   .watcher = activity_watcher(comparison->report.activity)};
     comparison->harness = harness_create(&config, error);
@@ -77,6 +95,7 @@ void comparison_close(Comparison *comparison) {
     save_file_close(&comparison->save);
     save_file_close(&comparison->flash_save);
     output_discard(comparison->wave_file);
+    wav_discard(comparison->wav);
     report_file_close(&comparison->report);
     free(comparison->wave);
     loaded_cartridge_free(&comparison->loaded);
@@ -89,7 +108,12 @@ bool comparison_finish(Comparison *comparison, Error *error) {
     if (file) {
         wave_write_vcd(comparison->wave, output_stream(file));
     }
-    return (!file || output_commit(file, error)) && store_saves(comparison, error);
+    if ((file && !output_commit(file, error)) || !store_saves(comparison, error)) {
+        return false;
+    }
+    WavFile *wav = comparison->wav;
+    comparison->wav = NULL;
+    return wav_commit(wav, error);
 }
 
 static json_t *json_of_cycle(const PlacedCycle *placed) {

@@ -8,11 +8,12 @@
 #include "cli/loaded_cartridge.h"
 #include "cli/report_file.h"
 #include "cli/save_file.h"
+#include "cli/wav_file.h"
 #include "harness/harness.h"
 
 #define COMPARISON_FLAGS                                                                           \
     (TAKES(MAPPER) | TAKES(OPTION) | TAKES(SAVE) | TAKES(SAVE_FLASH) | TAKES(WAVE) | TAKES(SIM) |  \
-     TAKES(UNIVERSAL) | TAKES(EVERY_CLOCK) | TAKES(REPORT))
+     TAKES(UNIVERSAL) | TAKES(EVERY_CLOCK) | TAKES(REPORT) | TAKES(WAV))
 
 typedef struct {
     const Arguments *arguments;
@@ -20,6 +21,7 @@ typedef struct {
     Harness *harness;
     Wave *wave;
     OutputFile *wave_file;
+    WavFile *wav;
     ReportFile report;
     SaveFile save;
     SaveFile flash_save;

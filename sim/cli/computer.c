@@ -21,14 +21,14 @@ void computer_explain_no_start(double seconds, Error *failure) {
               seconds);
 }
 
-static bool open_msx(Computer *computer, const Arguments *arguments, MsxConfig config,
-                     Error *error) {
+static bool open_msx(Computer *computer, const Arguments *arguments, const MapperInfo *mapper,
+                     MsxConfig config, Error *error) {
     const char *keys_path = arguments->value[FLAG_KEYS];
     const char *second_rom = arguments->value[FLAG_SLOT2];
-    if (config.bus_is_main_ram && arguments->operand) {
+    if (mapper->largest_rom == 0 && arguments->operand) {
         if (second_rom) {
-            return FAIL(error,
-                        "with a memory mapper the ROM goes into slot 2, so leave out --slot2");
+            return FAIL(error, "with %s the ROM goes into slot 2, so leave out --slot2",
+                        mapper->name);
         }
         second_rom = arguments->operand;
     }
@@ -54,7 +54,7 @@ bool computer_open(Computer *computer, const Arguments *arguments, const Cartrid
         const MsxConfig config = {.bus = bus,
                                   .bus_context = bus_context,
                                   .bus_is_main_ram = cartridge->mapper->is_main_ram};
-        return open_msx(computer, arguments, config, error);
+        return open_msx(computer, arguments, cartridge->mapper, config, error);
     }
     if (!arguments_refuse_any(arguments, COMPUTER_FLAGS, "a NES", error)) {
         return false;

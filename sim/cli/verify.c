@@ -103,14 +103,18 @@ static bool is_main_ram(const Boot *boot) {
     return boot->comparison.loaded.cartridge.mapper->is_main_ram;
 }
 
+static bool holds_no_rom(const Boot *boot) {
+    return boot->comparison.loaded.cartridge.mapper->largest_rom == 0;
+}
+
 static bool has_second_cartridge(const Boot *boot) {
     return boot->computer.second_cartridge.context != NULL;
 }
 
 /* Whether the run shows anything about what the user named. */
 static bool program_ran(const Boot *boot) {
-    /* The BIOS runs code from main RAM too, so fetches from there say nothing about a ROM. */
-    if (is_main_ram(boot) && has_second_cartridge(boot)) {
+    /* Fetches from RAM say nothing about a ROM: the BIOS runs code from there too. */
+    if (holds_no_rom(boot) && has_second_cartridge(boot)) {
         return computer_second_cartridge_fetches(&boot->computer) > 0;
     }
     /* A flasher in the other slot, or a RAM test as the BIOS, uses the mapper from outside. */
@@ -179,7 +183,8 @@ const Command verify_command = {
         "Boot a ROM from the RTL on a simulated computer, comparing every pin with the model",
     .details =
         "It fails on a mismatch, and if the ROM never runs. With no ROM, the chip is blank.\n"
-        "A memory mapper is the machine's only RAM, and the ROM then goes into slot 2.\n"
+        "A memory mapper is the machine's only RAM. With it or scc-plus, the ROM goes into slot "
+        "2.\n"
         "Example: cartcore verify game.rom --mapper konami",
     .flags = BOOT_FLAGS,
     .run = run,

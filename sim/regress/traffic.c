@@ -6,6 +6,7 @@
 #include "base/units.h"
 
 enum { RECENT_ADDRESSES = 8, INES_HEADER = 16, LONGEST_RUN_WITHOUT_REFRESH = 8 };
+enum { TUNE_CYCLES = 250 };
 
 typedef struct {
     uint64_t state;
@@ -152,6 +153,46 @@ void traffic_make_cycles(Bus bus, uint64_t seed, BusCycle *cycles, size_t count)
             cycles[i].refresh = refresh;
             refresh = cycle_next_refresh(refresh);
             last_refresh = i;
+        }
+    }
+}
+
+/* Mostly short periods, so that the voices go round their waves within a tune. */
+static BusCycle play_note(Dice *dice, bool plus) {
+    const unsigned page = (plus ? 0xB800 : 0x9800) + 0x100 * below(dice, 8);
+    const unsigned controls = page + (plus ? 0xA0 : 0x80) + 0x10 * below(dice, 2);
+    const unsigned lot = below(dice, 32);
+    BusCycle cycle = {.kind = CYCLE_MEMORY_WRITE, .data = (uint8_t)roll(dice)};
+    if (lot < 12) {
+        cycle.address = (uint16_t)(page + below(dice, 0xA0));
+    } else if (lot < 22) {
+        const unsigned index = below(dice, 16);
+        cycle.address = (uint16_t)(controls + index);
+        if (index < 10 && below(dice, 4) > 0) {
+            cycle.data = index % 2 ? 0 : (uint8_t)below(dice, 32);
+        }
+    } else if (lot < 24) {
+        cycle.address = (uint16_t)(page + 0xC0 + below(dice, 0x40));
+        cycle.data &= below(dice, 4) > 0 ? 0x20 : 0xFF;
+    } else if (lot < 28) {
+        cycle = make_cycle(dice, lot % 2 ? CYCLE_FETCH : CYCLE_MEMORY_READ);
+        cycle.address = (uint16_t)(page + below(dice, 0x100));
+    } else {
+        cycle = make_cycle(dice, CYCLE_IDLE);
+    }
+    return cycle;
+}
+
+void traffic_add_sound(uint64_t seed, BusCycle *cycles, size_t count) {
+    Dice dice = {.state = ~seed};
+    for (size_t start = 0; start + TUNE_CYCLES <= count; start += 2 * (size_t)TUNE_CYCLES) {
+        const bool plus = below(&dice, 3) == 0;
+        const BusCycle opening[] = {
+            {.kind = CYCLE_MEMORY_WRITE, .address = 0xBFFE, .data = plus ? 0x20 : 0},
+            {.kind = CYCLE_MEMORY_WRITE, .address = 0x9000, .data = 0x3F},
+            {.kind = CYCLE_MEMORY_WRITE, .address = 0xB000, .data = 0x80}};
+        for (size_t i = 0; i < TUNE_CYCLES; i++) {
+            cycles[start + i] = i < COUNT_OF(opening) ? opening[i] : play_note(&dice, plus);
         }
     }
 }

@@ -12,4 +12,7 @@ bool traffic_make_rom(Bus bus, size_t size, uint64_t seed, Bytes *rom, Error *er
 /* No read expects a value, so the model is the judge. */
 void traffic_make_cycles(Bus bus, uint64_t seed, BusCycle *cycles, size_t count);
 
+/* Chance seldom finds an SCC's registers. This turns half of some cycles into tunes for it. */
+void traffic_add_sound(uint64_t seed, BusCycle *cycles, size_t count);
+
 #endif

@@ -35,6 +35,8 @@ proc answer {name type own_resets} {
     machine bare
     if {$type eq "MemoryMapper"} {
         ext $name
+    } elseif {$type eq "scc+"} {
+        ext $type
     } else {
         carta $name.rom -romtype $type
     }

@@ -13,6 +13,7 @@ from rig import KIB, ROOT, random_image, write
 
 HERE = Path(__file__).parent
 MEMORY_MAPPER = "MemoryMapper"
+SCC_PLUS = "scc+"  # an extension, not a ROM type
 EXTENSION = """<?xml version="1.0"?>
 <!DOCTYPE msxconfig SYSTEM 'msxconfig2.dtd'>
 <msxconfig><devices><primary slot="any"><secondary slot="any"><MemoryMapper id="RAM">
@@ -46,14 +47,14 @@ def image_of(size):
     return bytes(image)
 
 
-def run_openmsx(folder, case_list):
+def run_openmsx(folder, case_list, script="answer.tcl"):
     (folder / "machines").mkdir()
     shutil.copy(HERE / "bare.xml", folder / "machines")
     (folder / "cases.txt").write_text(case_list)
     homes = dict.fromkeys(["HOME", "TMPDIR", "OPENMSX_HOME", "OPENMSX_USER_DATA"], str(folder))
     headless = dict.fromkeys(["SDL_VIDEODRIVER", "SDL_AUDIODRIVER"], "dummy")
     command = ["openmsx", "-setting", ROOT / "sim/openmsx/openmsx-settings.xml"]
-    command += ["-machine", "bare", "-script", HERE / "answer.tcl"]
+    command += ["-machine", "bare", "-script", HERE / script]
     environment = os.environ | homes | headless
     done = subprocess.run(
         command, cwd=folder, env=environment, capture_output=True, text=True, timeout=600
