@@ -66,13 +66,24 @@ def played(trace, mapper, *flags):
     return samples_of("tune.wav")
 
 
+def rises_in(samples):
+    """Where they pass their mean after a trough. Ringing can pass it again, and does not count."""
+    mean = statistics.fmean(samples)
+    trough = mean - statistics.pstdev(samples) / 2
+    was_low = False
+    for n, (a, b) in enumerate(pairwise(samples)):
+        was_low = was_low or a < trough
+        if was_low and b >= mean:
+            was_low = False
+            yield n + (mean - a) / (b - a)
+
+
 def measure(samples, index):
     """The pitch and the RMS of a note, over the whole waves of its settled part."""
     part = samples[
         round((index + 0.4) * NOTE_SECONDS * RATE) : round((index + 0.9) * NOTE_SECONDS * RATE)
     ]
-    mean = statistics.fmean(part)
-    rises = [n + (mean - a) / (b - a) for n, (a, b) in enumerate(pairwise(part)) if a < mean <= b]
+    rises = list(rises_in(part))
     pitch = (len(rises) - 1) * RATE / (rises[-1] - rises[0])
     return pitch, statistics.pstdev(part[round(rises[0]) : round(rises[-1])])
 

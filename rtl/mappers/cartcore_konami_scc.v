@@ -10,9 +10,10 @@ module cartcore_konami_scc
 
   // Bank 3Fh puts the sound registers in place of the ROM at 9800-9FFF.
   wire sound_on = &banks_i[21:16];
-  wire in_sound = sound_on && addr_i[15:11] == 5'b10011;
+  wire in_sound_page = addr_i[15:11] == 5'b10011;
+  wire in_sound = sound_on && in_sound_page;
 
-  assign watch_o       = write_i || (VARIANT == 0 && read_i && in_sound);
+  assign watch_o       = write_i || (VARIANT == 0 && read_i && in_sound_page);
   assign reset_banks_o = {8'd3, 8'd2, 8'd1, 8'd0};
   assign load_o[0]     = commit_i && commit_addr_i[15:11] == 5'b01010;  // 5000-57FF
   assign load_o[1]     = commit_i && commit_addr_i[15:11] == 5'b01110;  // 7000-77FF

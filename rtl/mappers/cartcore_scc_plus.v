@@ -26,7 +26,7 @@ module cartcore_scc_plus
     else if (commit_i && sets_mode) mode_q <= commit_data_i[5:0];
   end
 
-  assign watch_o       = in_windows && (write_i || (read_i && in_sound));
+  assign watch_o       = in_windows && (write_i || (read_i && addr_i[15] && &addr_i[12:11]));
   assign reset_banks_o = {8'd3, 8'd2, 8'd1, 8'd0};
   assign load_o        = {3'b000, passes && commit_addr_i[12:11] == 2'b10} << commit_window;
 

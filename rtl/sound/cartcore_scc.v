@@ -76,36 +76,36 @@ module cartcore_scc #(
     end
   endgenerate
 
-  // Unless an SCC+ is in its own mode, a byte for the fourth wave goes to the fifth a clock later.
+  // The fifth wave lies in the high bytes of the fourth's words, so one write can set both. A plain
+  // SCC has no fifth wave, and plays the fourth twice.
   wire locked = deformation_q[6] || (!PLUS && deformation_q[7] && block == 3'd3);
-  wire writes_wave = writes && !locked && (!block[2] || (plus_mode_i && block == 3'd4));
+  wire writes_low = writes && !locked && !block[2];
+  wire writes_fifth = PLUS && writes && !locked && block == (plus_mode_i ? 3'd4 : 3'd3);
 
-  reg copies_q = 1'b0;
-  reg [12:0] copy_q = 13'd0;
-  always @(posedge clk_i) begin
-    copies_q <= PLUS && writes_wave && block == 3'd3 && !plus_mode_i;
-    copy_q   <= {commit_addr_i[4:0], commit_data_i};
-  end
+  function [6:0] word_at(input fifth, input [6:0] addr);
+    word_at = {addr[6:5] | {2{fifth}}, addr[4:0]};
+  endfunction
 
-  // A plain SCC has no fifth wave, and plays the fourth twice.
   wire [7:0] voice_addr;
-  wire [7:0] played_addr = !PLUS && voice_addr[7] ? {3'd3, voice_addr[4:0]} : voice_addr;
-  wire [15:0] wave_write = copies_q ? {3'd4, copy_q} : {commit_addr_i, commit_data_i};
+  wire [6:0] written = word_at(PLUS && block[2], commit_addr_i[6:0]);
 
-  reg [7:0] waves[0:255];
-  reg [7:0] played_q, read_q;
+  reg [15:0] waves[0:127];
+  reg [15:0] played_q, read_q;
+  reg played_fifth_q = 1'b0;
   integer i;
-  initial for (i = 0; i < 256; i = i + 1) waves[i] = 8'hFF;
+  initial for (i = 0; i < 128; i = i + 1) waves[i] = 16'hFFFF;
 
   always @(posedge clk_i) begin
-    if (writes_wave || copies_q) waves[wave_write[15:8]] <= wave_write[7:0];
-    played_q <= waves[played_addr];
-    read_q   <= waves[{addr_i[7], addr_i[7] ? 2'b00 : addr_i[6:5], addr_i[4:0]}];
+    if (writes_low) waves[written][7:0] <= commit_data_i;
+    if (writes_fifth) waves[written][15:8] <= commit_data_i;
+    played_q       <= waves[word_at(voice_addr[7], voice_addr[6:0])];
+    played_fifth_q <= voice_addr[7];
+    read_q         <= waves[word_at(PLUS && addr_i[7], addr_i[6:0])];
   end
 
   wire shows_wave = !addr_i[7] || (PLUS && addr_i[6:5] == {1'b0, !plus_mode_i});
 
-  assign data_o  = shows_wave ? read_q : 8'hFF;
+  assign data_o  = !shows_wave ? 8'hFF : PLUS && addr_i[7] ? read_q[15:8] : read_q[7:0];
   assign awake_o = awake_q;
 
   cartcore_scc_voices voices (
@@ -119,7 +119,7 @@ module cartcore_scc #(
       .restart_i     (restart),
       .rewind_i      (deformation_q[5]),
       .wave_addr_o   (voice_addr),
-      .wave_data_i   (played_q),
+      .wave_data_i   (PLUS && played_fifth_q ? played_q[15:8] : played_q[7:0]),
       .sound_o       (sound_o)
   );
 endmodule
