@@ -25,7 +25,7 @@ module cartcore_konami_scc
   generate
     if (VARIANT == 0) begin : g_sound
       cartcore_scc scc (
-          clk_i, reset_i, tick_i, 1'b0, busy_o, addr_i[7:0], sound_data,
+          clk_i, reset_i, tick_i, 1'b0, busy_o, watch_o, addr_i[7:0], sound_data,
           commit_i && sound_on && commit_addr_i[15:11] == 5'b10011,
           commit_write_i, commit_addr_i[7:0], commit_data_i, sound_o
       );

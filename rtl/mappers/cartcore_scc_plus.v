@@ -33,7 +33,7 @@ module cartcore_scc_plus
   wire [7:0] sound_data;
 
   cartcore_scc #(1'b1) scc (
-      clk_i, reset_i, tick_i, plus_mode, busy_o, addr_i[7:0], sound_data,
+      clk_i, reset_i, tick_i, plus_mode, busy_o, watch_o, addr_i[7:0], sound_data,
       passes && sound_on && commit_addr_i[15:11] == sound_page,
       commit_write_i, commit_addr_i[7:0], commit_data_i, sound_o
   );

@@ -27,7 +27,8 @@ module cartcore_universal
 
   `define CARTCORE_MEMBER(k) \
       clk_i, reset_i, {4'd0, options_i[3:0]}, rom_mask_i, \
-      addr_i, read_i, fetch_i, write_i, any_write_i, io_read_i, io_write_i, interrupt_i, watch[k], \
+      addr_i, read_i && (k != SCC || chosen[SCC]), fetch_i, write_i, any_write_i, \
+      io_read_i, io_write_i, interrupt_i, watch[k], \
       commit_i && chosen[k], commit_write_i, commit_addr_i, commit_data_i, \
       reset_banks[32*k+:32], load[4*k+:4], window[2*k+:2], bank_i, banks_i, \
       target[5*k+:5], mem_addr[26*k+:26], mem_data_i, data[8*k+:8], \

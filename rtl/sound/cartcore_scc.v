@@ -16,8 +16,9 @@ module cartcore_scc #(
     input  wire        plus_mode_i,
     output wire        awake_o,       // low from reset to the first access: ticks change nothing
 
+    input  wire        read_i,        // a watched cycle, so that nothing changes at rest
     input  wire [ 7:0] addr_i,
-    output wire [ 7:0] data_o,        // a clock after addr_i
+    output wire [ 7:0] data_o,        // a clock after both
 
     input  wire        commit_i,      // an access to the SCC has ended
     input  wire        commit_write_i,
@@ -98,20 +99,22 @@ module cartcore_scc #(
   always @(posedge clk_i) begin
     if (writes_low) waves[written][7:0] <= commit_data_i;
     if (writes_fifth) waves[written][15:8] <= commit_data_i;
-    played_q       <= waves[word_at(voice_addr[7], voice_addr[6:0])];
+    if (awake_q) played_q <= waves[word_at(voice_addr[7], voice_addr[6:0])];
     played_fifth_q <= voice_addr[7];
-    read_q         <= waves[word_at(PLUS && addr_i[7], addr_i[6:0])];
+    if (read_i) read_q <= waves[word_at(PLUS && addr_i[7], addr_i[6:0])];
   end
 
+  wire voices_busy;
   wire shows_wave = !addr_i[7] || (PLUS && addr_i[6:5] == {1'b0, !plus_mode_i});
 
   assign data_o  = !shows_wave ? 8'hFF : PLUS && addr_i[7] ? read_q[15:8] : read_q[7:0];
-  assign awake_o = awake_q;
+  assign awake_o = awake_q || voices_busy;
 
   cartcore_scc_voices voices (
       .clk_i         (clk_i),
       .reset_i       (reset_i),
       .tick_i        (tick_i && awake_q),
+      .busy_o        (voices_busy),
       .periods_i     (periods),
       .volumes_i     (volumes),
       .enables_i     (enables_q),

@@ -8,6 +8,7 @@ module cartcore_scc_voices (
     input  wire        clk_i,
     input  wire        reset_i,
     input  wire        tick_i,
+    output wire        busy_o,        // a tick is in the pipeline
 
     input  wire [59:0] periods_i,     // voice 0 in the low bits
     input  wire [19:0] volumes_i,
@@ -23,6 +24,7 @@ module cartcore_scc_voices (
   // Stage 0: pick the voice's registers.
   reg [6:0] turn_q = 7'd0;
   wire [4:0] turn = {turn_q[3:0], tick_i};
+  assign busy_o = |turn_q;
 
   reg [4:0] restart_q = 5'd0, rewind_q = 5'd0;
   reg [11:0] period_q = 12'd0;

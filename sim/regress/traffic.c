@@ -175,10 +175,10 @@ static BusCycle play_note(Dice *dice, bool plus) {
         cycle.address = (uint16_t)(page + 0xC0 + below(dice, 0x40));
         cycle.data &= below(dice, 4) > 0 ? 0x20 : 0xFF;
     } else if (lot < 28) {
-        cycle = make_cycle(dice, lot % 2 ? CYCLE_FETCH : CYCLE_MEMORY_READ);
+        cycle = make_cycle(dice, BUS_MSX, lot % 2 ? CYCLE_FETCH : CYCLE_MEMORY_READ);
         cycle.address = (uint16_t)(page + below(dice, 0x100));
     } else {
-        cycle = make_cycle(dice, CYCLE_IDLE);
+        cycle = make_cycle(dice, BUS_MSX, CYCLE_IDLE);
     }
     return cycle;
 }
