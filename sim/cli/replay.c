@@ -35,7 +35,11 @@ static Status run(const Arguments *arguments, Error *error) {
                         error) &&
         replay_all(arguments->operand, reader, comparison.harness, error) &&
         comparison_finish(&comparison, error)) {
-        status = comparison_report(&comparison, NULL, NULL, error);
+        status = comparison_report(&comparison,
+                                   harness_tally(comparison.harness)->half_states
+                                       ? NULL
+                                       : "the trace takes no time, so nothing was compared",
+                                   NULL, error);
     }
     comparison_close(&comparison);
     trace_close(reader);

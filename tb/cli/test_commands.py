@@ -161,3 +161,7 @@ def test_long_record_shows_progress_and_leaves_nothing_if_interrupted():
         run.send_signal(signal.SIGTERM)
     assert "bus cycles" in first_line
     assert os.listdir() == []
+
+
+def test_a_replay_that_compares_nothing_is_no_pass():
+    assert "nothing was compared" in result_of(*replay("IDLE 0\n"), status=1)["failure"]
