@@ -14,12 +14,15 @@ include tb/nes/programs.mk
 include tb/board/board.mk
 include tb/fuzz/fuzz.mk
 
-.PHONY: test formal margins test-programs traces faulty-cartcore
+.PHONY: test test-long formal margins test-programs traces faulty-cartcore
 test-programs: all $(UNIT_TESTS) $(TEST_ROMS) $(BUILD)/roms/game.rom
 
 TESTS ?= tb
-test: test-programs $(BUILD)/test-tools/installed
-	@CARTCORE_BUILD="$$(realpath $(BUILD))" MAKEFLAGS= $(PYTHON) -B -m pytest -q -n auto $(TESTS)
+MARKS := not long
+test-long: MARKS := long
+test test-long: test-programs $(BUILD)/test-tools/installed
+	@CARTCORE_BUILD="$$(realpath $(BUILD))" MAKEFLAGS= $(PYTHON) -B -m pytest -q -n auto \
+	    --dist loadfile -m "$(MARKS)" $(TESTS)
 
 formal:
 	@$(PYTHON) -B -m pytest -q -n auto --tb=line tb/formal/every_proof.py $(if $(PROOFS),-k '$(PROOFS)')

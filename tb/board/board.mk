@@ -16,7 +16,7 @@ board-bench: $(BOARD_PARTS)
 	@verilator $(VERILATOR_FLAGS) -Wno-lint -Wno-UNOPTFLAT --prefix Vfpga --Mdir "$$NETLIST_DIR" \
 	    "$$NETLIST_DIR/fpga.v"
 	@cd "$$NETLIST_DIR" && printf '#include "%s"\n' Vfpga*.cpp fpga_shim.h >all.cpp
-	@$(VERILATED_COMPILE) -Itb/board -include $(PRECOMPILED) -c "$$NETLIST_DIR/all.cpp" \
+	@$(VERILATED_COMPILE) -O1 -Itb/board -include $(PRECOMPILED) -c "$$NETLIST_DIR/all.cpp" \
 	    -o "$$NETLIST_DIR/all.o"
 	@$(CXX) $(CFLAGS) $(LDFLAGS) "$$NETLIST_DIR/all.o" $(BOARD_OBJECTS) $(BUILD)/libsim.a \
 	    $(LIBRARIES) -pthread -o "$$NETLIST_DIR/bench"

@@ -13,7 +13,7 @@ CONTROLS = """slot_d_dir slot_d_oe_n slot_wait slot_busdir_n slot_int_n mem_rom_
     mem_oe_n mem_we_n spi_sck spi_cs_n spi_mosi sram_cs_n sram_oe_n sram_we_n"""
 TWO_WAY = {"slot_d": 8, "mem_d": 8, "sram_d": 16}
 INPUTS = {"slot_a": 16, "spi_miso": 1} | {f"slot_{name}_n": 1 for name in SLOT_STROBES.split()}
-OUTPUTS = {"mem_a": 22, "sram_a": 18} | dict.fromkeys(CONTROLS.split(), 1)
+OUTPUTS = {"sound": 1, "mem_a": 23, "sram_a": 18} | dict.fromkeys(CONTROLS.split(), 1)
 PLL_SETTINGS = ("DIVR", "DIVF", "DIVQ", "FILTER_RANGE")
 
 
@@ -22,6 +22,14 @@ def netlist_of(image: Path, package: str, pins: list[str], folder: Path) -> str:
     subprocess.run(["iceunpack", image, folder / "chip.asc"], check=True)
     command = ["icebox_vlog", "-s", "-d", package, "-p", "pads.pcf", "chip.asc"]
     return subprocess.run(command, cwd=folder, check=True, stdout=subprocess.PIPE, text=True).stdout
+
+
+def block_ram_model() -> str:
+    """Yosys's own, without the default values of its ports, which are not Verilog-2005."""
+    command = ["yosys", "-q", "-p", "write_file /dev/stdout +/ice40/cells_sim.v"]
+    cells = subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
+    model = cells[cells.index("module SB_RAM40_4K (") :].split("endmodule")[0]
+    return re.sub(r"`ICE40_DEFAULT_ASSIGNMENT_\w+(\(.*?\))?", "", model) + "endmodule\n"
 
 
 def replace_pll(body: str, oscillator: str) -> str:
@@ -98,4 +106,5 @@ def decompile(image: Path, package: str, wiring: dict[str, str], folder: Path) -
     lines.append(replace_pll(body.replace("endmodule", ""), pads["oscillator"]))
     for name, width in (INPUTS | TWO_WAY | OUTPUTS).items():
         lines += join_port(name, width, pads, directions)
-    (folder / "fpga.v").write_text("\n".join([*lines, "endmodule\n"]))
+    cells = block_ram_model() if "SB_RAM40_4K" in body else ""
+    (folder / "fpga.v").write_text("\n".join([*lines, "endmodule", cells]))

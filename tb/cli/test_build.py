@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 import pytest
-from rig import KIB, ROOT, cartcore, catalogue, random_image, refusal, result_of, write
+from rig import KIB, ROOT, cartcore, random_image, refusal, result_of, write
 
 BOARDS = ["olimex-hx8k", "lattice-hx8k", "hx1k-tq144"]
 NO_TOOLS = {"PATH": "/none"}
@@ -23,8 +23,9 @@ def assert_meets_timing(report):
     assert report["pin_to_pin_ns"] <= 20
 
 
-@pytest.mark.parametrize("name", catalogue())
-def test_every_mapper_builds_and_meets_timing(name):
+# One for each kind of memory. `make bitstreams` does them all.
+@pytest.mark.parametrize("name", ["konami-scc", "koei-sram32", "rc755-fram", "ascii16-x"])
+def test_mapper_builds_and_meets_timing(name):
     report = result_of("build", "--mapper", name, "--out", "out")
     assert_meets_timing(report)
     assert json.loads(Path("out/report.json").read_text()) == report
