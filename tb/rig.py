@@ -7,10 +7,17 @@ import random
 import subprocess
 from pathlib import Path
 
+import pytest
+
 ROOT = Path(__file__).resolve().parent.parent
 BUILD = Path(os.environ.get("CARTCORE_BUILD", ROOT / "build"))
 CARTCORE = BUILD / "cartcore"
 KIB = 1024
+
+
+def long(*values):
+    """A case of a parametrized test that is left to `make test-long`."""
+    return pytest.param(*values, marks=pytest.mark.long)
 
 
 def cartcore(*arguments, status=0, program=CARTCORE, **how):

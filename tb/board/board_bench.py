@@ -50,7 +50,9 @@ FPGA_FIRST = "await-board"
 def wiring_of(board: str) -> dict[str, str]:
     """The adapter is wired as the .pcf says."""
     pcf = (ROOT / "constraints" / f"{board}.pcf").read_text()
-    adapter = re.findall(r"^set_io (?:-pullup yes )?((?:slot|mem)_\S+|sound) (\w+)", pcf, re.MULTILINE)
+    adapter = re.findall(
+        r"^set_io (?:-pullup yes )?((?:slot|mem)_\S+|sound) (\w+)", pcf, re.MULTILINE
+    )
     return dict(adapter) | BOARDS[board].fixed_pins
 
 

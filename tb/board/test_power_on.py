@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import pytest
 from board_bench import BOARDS, FPGA_FIRST, HOST_FIRST, OUR_BIOS, Bench, BenchFault, Cartridge
-from rig import KIB, ROOT, program_rom, random_image
+from rig import KIB, ROOT, long, program_rom, random_image
 
 OLIMEX, LATTICE, HX1K = BOARDS
 PASSED = ("passed", "")
@@ -130,7 +130,7 @@ def test_c_bios_starts_the_cartridge(bench_of, board):
 
 
 @pytest.mark.parametrize(
-    ("board", "mapper"), [(OLIMEX, "konami-scc"), (LATTICE, "ascii16"), (HX1K, "ascii8")]
+    ("board", "mapper"), [long(OLIMEX, "konami-scc"), long(LATTICE, "ascii16"), (HX1K, "ascii8")]
 )
 def test_one_universal_bitstream_boots_two_mappers(bench_of, board, mapper, tmp_path):
     bench = bench_of(board, "universal")
@@ -154,7 +154,13 @@ def test_version_1_header_still_chooses_the_mapper(bench_of, tmp_path):
 
 @pytest.mark.parametrize("damage", ["blank", "version 0", "version 2"])
 @pytest.mark.parametrize(
-    ("board", "design"), [(OLIMEX, "konami"), *((board, "universal") for board in BOARDS)]
+    ("board", "design"),
+    [
+        (OLIMEX, "konami"),
+        (HX1K, "universal"),
+        long(OLIMEX, "universal"),
+        long(LATTICE, "universal"),
+    ],
 )
 def test_without_a_usable_header_the_host_starts_alone(bench_of, board, design, damage, tmp_path):
     bench = bench_of(board, design)

@@ -5,7 +5,7 @@ from collections import Counter
 from pathlib import Path
 
 import pytest
-from rig import KIB, program_rom, refusal, result_of, write
+from rig import KIB, long, program_rom, refusal, result_of, write
 
 FITTINGS = ["controller", "classic"]
 ACTIVITIES = ["halt", "ldir", "exchange"]
@@ -47,7 +47,7 @@ def assert_lost(result, rows, named):
     assert result["failure"].endswith(f": {named}")
 
 
-@for_fittings
+@pytest.mark.parametrize("fitting", [long("controller"), "classic"])
 def test_cbios_msx2_boots_and_the_march_test_passes(fitting):
     result = result_of("verify", program_rom("ram-march"), *dram(fitting), "--seconds=20")
     assert_all_256k_kept(result)
