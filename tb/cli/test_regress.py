@@ -13,6 +13,7 @@ from rig import (
     cartcore,
     case_arguments,
     catalogue,
+    long,
     numbered_image,
     refusal,
     result_of,
@@ -36,7 +37,9 @@ def test_every_mapper_passes_in_icarus():
 
 
 # One for each top level. `make simulators` does them all.
-@pytest.mark.parametrize("case", ["game-master-2", "nes-mapper-i", "ram256k", "ram256k.classic"])
+@pytest.mark.parametrize(
+    "case", ["game-master-2", "nes-mapper-i", long("ram256k"), "ram256k.classic"]
+)
 def test_case_passes_as_a_bitstream(case):
     arguments = case_arguments(ROOT / f"tb/cases/{case}.trace")
     assert (

@@ -234,7 +234,7 @@ def test_nes_bank_write_belongs_to_the_cycle_before_it_shows():
 
 
 def test_a_run_with_no_step():
-    page = page_of(*replay_of("IDLE 0\n"))
+    page = page_of(*replay_of("IDLE 0\n"), status=1)
     assert (facts(page)["Half T-states"], part(page, "timeline")) == ("0", None)
 
 
