@@ -21,7 +21,8 @@ static void slot_write(Cartcore *cart, uint16_t address, uint8_t data) {
 }
 
 int main(void) {
-    static uint8_t rom[128 * 1024] = {[5 * 0x2000] = 0x42};
+    static uint8_t rom[128 * 1024];
+    rom[0xA000] = 0x42; /* the first byte of bank 5 */
     CartcoreConfig config = {"konami", "mirror=none", rom, sizeof rom};
     char message[200];
     size_t size = cartcore_size(&config, message, sizeof message);

@@ -59,8 +59,8 @@ static bool write_verilog(const Workspace *workspace, const Plan *plan, Error *e
     const char *const unpack[] = {"iceunpack", "top.bin", "unpacked.asc", NULL};
     const char *const convert[] = {"icebox_vlog",        "-s", "-n",        "decompiled",   "-d",
                                    plan->board->package, "-p", "plain.pcf", "unpacked.asc", NULL};
-    const char *const cells[] = {"yosys", "-q", "-p",
-                                 "write_file " DECOMPILED_CELLS_FILE " +/ice40/cells_sim.v", NULL};
+    const char *const copy_cells = "write_file " DECOMPILED_CELLS_FILE " +/ice40/cells_sim.v";
+    const char *const cells[] = {"yosys", "-q", "-p", copy_cells, NULL};
     OutputFile *pins = output_open(workspace_path(workspace, "plain.pcf").text, error);
     for (size_t i = 0; pins && i < plan->pcf.count; i++) {
         fprintf(output_stream(pins), "set_io %s %s\n", plan->pcf.pins[i].port,

@@ -19,7 +19,7 @@ module sound_pin_bench #(
     for (n = 0; n < CLOCKS; n = n + 1) begin
       #1 clk = 1'b1;
       #1 clk = 1'b0;
-      ones = ones + pin;
+      if (pin) ones = ones + 1;
       run = pin == last_pin ? run + 1 : 1;
       last_pin = pin;
       if (run > longest_run) longest_run = run;
