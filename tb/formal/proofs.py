@@ -58,7 +58,7 @@ def universal_proof() -> Proof:
         if mapper.universal >= 0
     }
     absent = f"!{any_of(list(members))}"
-    accesses, strobes, answers, stores, kept, free = [f"({absent} && write)"], [], [], [], [], []
+    accesses, strobes, answers, stores, kept, free = [], [], [], [], [], []
     for chosen, selects in members.items():
         if own := register_accesses(selects, OPTIONS):
             accesses.append(f"({chosen} && {any_of(own)})")
