@@ -7,7 +7,7 @@
 #include "base/units.h"
 #include "catalogue/cartridge.h"
 
-/* Larger images test no more address bits than their cost is worth; tb/cases has those. */
+/* Past this, the address pins are tested with no image, which gives a blank chip of full size. */
 #define LARGEST_IMAGE (4 * MIB)
 
 bool job_list_add(JobList *list, const Job *job, Error *error) {
@@ -34,26 +34,37 @@ static bool add_seeds(JobList *list, Job job, int seeds, Error *error) {
     return true;
 }
 
-/* The largest image, one that is no power of two (an ExROM has to be one), and the smallest. */
-static bool add_sizes(JobList *list, Job job, const MatrixChoice *choice, Error *error) {
+/* After the largest image comes one that is no power of two (an ExROM has to be one), then each
+ * half if `every_size`, and the smallest. */
+static size_t next_size(const Job *job, size_t largest, bool every_size) {
+    const size_t size = job->image_size;
+    if (size == largest) {
+        return largest / 8 * (job->mapper->bus == BUS_NES ? 2 : 3);
+    }
+    const size_t half = size > largest / 4 ? largest / 4 : size / 2;
+    return every_size && half > job->mapper->smallest_rom ? half : job->mapper->smallest_rom;
+}
+
+static bool add_sizes(JobList *list, Job job, const MatrixChoice *choice, bool every_size,
+                      Error *error) {
     Cartridge blank;
     if (!cartridge_describe(
             &blank, &(CartcoreConfig){.mapper = job.mapper->name, .options = job.options}, error)) {
         return false;
     }
     const size_t largest = blank.rom_size < LARGEST_IMAGE ? blank.rom_size : LARGEST_IMAGE;
-    const size_t sizes[] = {largest, largest / 8 * (job.mapper->bus == BUS_NES ? 2 : 3),
-                            job.mapper->smallest_rom};
-    job.image_size = SIZE_MAX;
-    for (size_t i = 0; i < (choice->quick ? 1 : COUNT_OF(sizes)); i++) {
-        if (sizes[i] < job.image_size) {
-            job.image_size = sizes[i];
-            if (!add_seeds(list, job, choice->seeds, error)) {
-                return false;
-            }
-        }
+    job.image_size = 0;
+    if (every_size && blank.rom_size > largest && !add_seeds(list, job, choice->seeds, error)) {
+        return false;
     }
-    return true;
+    for (job.image_size = largest; add_seeds(list, job, choice->seeds, error);) {
+        const size_t next = next_size(&job, largest, every_size);
+        if (choice->quick || next >= job.image_size) {
+            return true;
+        }
+        job.image_size = next;
+    }
+    return false;
 }
 
 /* Counts through the options' choices like an odometer. False once it has gone round. */
@@ -75,14 +86,17 @@ static bool loses_data_by_design(const Cartridge *setting) {
 
 static bool add_settings(JobList *list, Job job, const MatrixChoice *choice, Error *error) {
     if (choice->quick) {
-        return add_sizes(list, job, choice, error);
+        return add_sizes(list, job, choice, false, error);
     }
     Cartridge setting = {.mapper = job.mapper};
+    /* The ROM's size can pick a bit of a bank number, so one setting has them all. */
+    bool every_size = job.mapper->rom_chip != CHIP_FLASH;
     do {
         cartridge_options_text(&setting, job.options, sizeof job.options);
-        if (!loses_data_by_design(&setting) && !add_sizes(list, job, choice, error)) {
+        if (!loses_data_by_design(&setting) && !add_sizes(list, job, choice, every_size, error)) {
             return false;
         }
+        every_size = false;
     } while (next_setting(&setting));
     return true;
 }

@@ -29,7 +29,10 @@ def job_names(*arguments):
 def test_the_matrix_passes_and_has_every_mapper():
     names = job_names("--seeds=1", "-j2")
     assert {name.split("/")[0] for name in names} >= {*catalogue(), "universal-konami"}
-    assert len([name for name in names if name.startswith("konami/")]) == 3 * 3
+    assert len([name for name in names if name.startswith("konami/")]) == 3 * 3 + 4
+    sizes = [name.split("/")[2] for name in names if name.startswith("konami/mirror=none/")]
+    assert sizes == ["512K", "192K", "128K", "64K", "32K", "16K", "8K"]
+    assert "neo-16/default/0K/1" in names
 
 
 def test_every_mapper_passes_in_icarus():
