@@ -11,6 +11,7 @@
 #define COMPARED (~(CARTCORE_BANK_WRITE | DESIGN_AT_REST))
 
 enum { STALLED_STEP = 3 }; /* T2l, at whose start the Z80 looks at /WAIT */
+enum { STOPPED_STEP = 1 }; /* T1l */
 
 struct Harness {
     RtlSide rtl;
@@ -209,7 +210,7 @@ static uint8_t take_read(Harness *harness, const BusCycle *cycle, const BusSteps
 }
 
 static inline uint8_t run_cycle(Harness *harness, const BusCycle *cycle, uint64_t line,
-                                uint32_t stalled_states) {
+                                size_t stalled_step, uint32_t stalled_states) {
     if (harness->protocol->strobe_ends_late) {
         harness->previous = harness->current;
     }
@@ -224,7 +225,7 @@ static inline uint8_t run_cycle(Harness *harness, const BusCycle *cycle, uint64_
     uint8_t seen = OPEN_BUS;
     for (size_t i = 0; i < steps->count; i++) {
         const uint64_t rtl = run_step(harness, steps->pins[i], i);
-        if (i == STALLED_STEP) {
+        if (i == stalled_step) {
             hold(harness, steps->pins[i], stalled_states, i);
         }
         if (i == steps->sampled && cycle_is_read(cycle)) {
@@ -235,11 +236,15 @@ static inline uint8_t run_cycle(Harness *harness, const BusCycle *cycle, uint64_
 }
 
 uint8_t harness_run(Harness *harness, const BusCycle *cycle, uint64_t line) {
-    return run_cycle(harness, cycle, line, 0);
+    return run_cycle(harness, cycle, line, STALLED_STEP, 0);
 }
 
 uint8_t harness_run_stalled(Harness *harness, const BusCycle *cycle, uint32_t states) {
-    return run_cycle(harness, cycle, 0, states);
+    return run_cycle(harness, cycle, 0, STALLED_STEP, states);
+}
+
+uint8_t harness_run_stopped(Harness *harness, const BusCycle *cycle, uint32_t states) {
+    return run_cycle(harness, cycle, 0, STOPPED_STEP, states);
 }
 
 static void compare_chip(Harness *harness, const char *name, const uint8_t *rtl,

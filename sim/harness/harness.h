@@ -57,6 +57,9 @@ uint8_t harness_run(Harness *harness, const BusCycle *cycle, uint64_t line);
 /* The same, stalled for some more T-states: by /WAIT, or for a reset by the button. */
 uint8_t harness_run_stalled(Harness *harness, const BusCycle *cycle, uint32_t states);
 
+/* The same, but the CPU's clock stops in T1, where a write has only /MREQ low. */
+uint8_t harness_run_stopped(Harness *harness, const BusCycle *cycle, uint32_t states);
+
 /* Compares the two sides' memories, at the end of a run. */
 void harness_finish(Harness *harness);
 

@@ -87,6 +87,19 @@ const DramOutcome *board_expect_loss(Board *board, unsigned first) {
     return &tally->dram;
 }
 
+void board_expect_refresh_every(Board *board, double period_ns) {
+    const double age = board_expect_sound(board)->chips->worst_row_age_ns;
+    assert_int_equal((unsigned)(age / period_ns + 0.5), DRAM_REFRESH_ROWS);
+}
+
+void board_fetch_every(Board *board, uint32_t states) {
+    enum { FETCH_STATES = 5 };
+    for (uint32_t i = 0; i < 8 * STATES_IN_1_MS / states; i++) {
+        board_stall(board, (BusCycle){.kind = CYCLE_FETCH, .other = true}, 0);
+        board_stall(board, (BusCycle){.kind = CYCLE_IDLE}, states - FETCH_STATES);
+    }
+}
+
 double margin_of(const DramReport *report, const char *name) {
     for (size_t i = 0; i < report->timing_count; i++) {
         if (report->timings[i].measured && strcmp(report->timings[i].name, name) == 0) {

@@ -12,7 +12,17 @@
 #include "base/units.h"
 #include "harness/harness.h"
 
-enum { STATES_IN_1_MS = MSX_CLOCK_HZ / 1000 + 1, STATES_IN_100_MS = 100 * STATES_IN_1_MS };
+/* `make mutate` runs the tests many times over, and so takes a part of each. */
+#ifdef BRIEF_DRAM_TESTS
+enum { LONG_RUN_MS = 5, PHASE_STEP_NS = 20 };
+#else
+enum { LONG_RUN_MS = 100, PHASE_STEP_NS = 1 };
+#endif
+
+enum {
+    STATES_IN_1_MS = MSX_CLOCK_HZ / 1000 + 1,
+    STATES_IN_LONG_RUN = LONG_RUN_MS * STATES_IN_1_MS
+};
 
 typedef struct {
     Cartridge cartridge;
@@ -39,6 +49,13 @@ const DramOutcome *board_expect_sound(Board *board);
 
 /* Finishes, and demands that the rows from `first` on, and no others, lost their data. */
 const DramOutcome *board_expect_loss(Board *board, unsigned first);
+
+/* Finishes as board_expect_sound does, and demands that 256 refreshes this far apart, no more and
+ * no fewer, came between two of the same row. */
+void board_expect_refresh_every(Board *board, double period_ns);
+
+/* For 8 ms: a fetch from another slot and then a pause, in this many T-states. */
+void board_fetch_every(Board *board, uint32_t states);
 
 /* A timing that must have been measured. */
 double margin_of(const DramReport *report, const char *name);

@@ -26,9 +26,14 @@ static int closed(void **state) {
 }
 
 static void data_survives_100_ms_of_fetches(void **state) {
-    board_repeat(*state, fetch, STATES_IN_100_MS);
+    board_repeat(*state, fetch, STATES_IN_LONG_RUN);
     board_check(*state);
     board_expect_sound(*state);
+}
+
+static void each_row_has_one_refresh_in_256(void **state) {
+    board_fetch_every(*state, 50);
+    board_expect_refresh_every(*state, 50 * 1e9 / MSX_CLOCK_HZ);
 }
 
 static void data_survives_a_reset_of_2_ms(void **state) {
@@ -82,6 +87,7 @@ static void without_the_extension_the_upper_rows_are_lost(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
+        ON_FILLED(each_row_has_one_refresh_in_256),
         ON_FILLED(data_survives_100_ms_of_fetches),
         ON_FILLED(data_survives_a_reset_of_2_ms),
         ON_FILLED(a_held_reset_loses_every_row),

@@ -51,8 +51,29 @@ static void expect_on_time(double slowest, const BusCycle *cause) {
 static double survive_stall(BusCycle stall) {
     Board board;
     open_filled(&board, NULL, 0);
-    board_stall(&board, stall, STATES_IN_100_MS);
+    board_stall(&board, stall, STATES_IN_LONG_RUN);
     return check_and_close(&board);
+}
+
+static void refresh_follows_the_z80(void **state) {
+    (void)state;
+    Board board;
+    open_filled(&board, NULL, 0);
+    board_fetch_every(&board, 30);
+    board_expect_refresh_every(&board, 30 * STATE_PS / 1e3);
+    board_close(&board);
+}
+
+static void refresh_follows_the_timer_when_the_z80_stops(void **state) {
+    (void)state;
+    const BusCycle stops[] = {stalls[0], stalls[1], idle};
+    for (size_t i = 0; i < COUNT_OF(stops); i++) {
+        Board board;
+        open_filled(&board, NULL, 0);
+        board_stall(&board, stops[i], 6 * STATES_IN_1_MS);
+        board_expect_refresh_every(&board, TIMER_PERIOD_NS);
+        board_close(&board);
+    }
 }
 
 static void data_survives_100_ms_of_one_stall(void **state) {
@@ -69,7 +90,7 @@ static void data_survives_100_ms_of_one_kind_of_cycle(void **state) {
     for (size_t i = 0; i < COUNT_OF(stalls); i++) {
         Board board;
         open_filled(&board, NULL, 0);
-        board_repeat(&board, stalls[i], STATES_IN_100_MS);
+        board_repeat(&board, stalls[i], STATES_IN_LONG_RUN);
         expect_on_time(check_and_close(&board), &stalls[i]);
     }
 }
@@ -114,7 +135,7 @@ static void probe_near_timer_refreshes(Board *board, BusCycle stall) {
 static double sweep_stall(BusCycle stall) {
     static const CycleKind firsts[] = {CYCLE_MEMORY_READ, CYCLE_MEMORY_WRITE, CYCLE_FETCH};
     double slowest = 0;
-    for (unsigned phase_ns = 0; phase_ns < CLOCK_NS; phase_ns++) {
+    for (unsigned phase_ns = 0; phase_ns < CLOCK_NS; phase_ns += PHASE_STEP_NS) {
         Board board;
         open_filled(&board, NULL, phase_ns);
         for (uint32_t states = 0; states <= SWEPT_STATES; states++) {
@@ -160,7 +181,7 @@ static void run_mixed_traffic(Board *board, bool with_refresh, unsigned seed) {
 
 static void mixed_traffic_is_on_time_at_every_clock_phase(void **state) {
     (void)state;
-    for (unsigned phase_ns = 0; phase_ns < CLOCK_NS; phase_ns++) {
+    for (unsigned phase_ns = 0; phase_ns < CLOCK_NS; phase_ns += PHASE_STEP_NS) {
         Board board;
         open_filled(&board, NULL, phase_ns);
         run_mixed_traffic(&board, true, phase_ns);
@@ -180,6 +201,8 @@ static void without_the_extension_the_upper_rows_are_lost(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(refresh_follows_the_z80),
+        cmocka_unit_test(refresh_follows_the_timer_when_the_z80_stops),
         cmocka_unit_test(data_survives_100_ms_of_one_stall),
         cmocka_unit_test(data_survives_100_ms_of_one_kind_of_cycle),
         cmocka_unit_test(data_survives_short_pauses_between_reads),
