@@ -5,7 +5,7 @@ JOBS ?= $(shell nproc)
 INNER = $(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS)) -f scripts/build.mk
 
 .PHONY: all demo test lint bench bitstreams simulators traces wiring core dist install uninstall clean
-.PHONY: test-long formal margins sanitize fuzz
+.PHONY: test-long formal margins sanitize fuzz mutate coverage
 
 all wiring:
 	@scripts/setup.sh build
@@ -15,7 +15,7 @@ demo bitstreams simulators:
 	@scripts/setup.sh build synthesis
 	@+$(INNER) $@
 
-test test-long sanitize formal margins bench traces:
+test test-long sanitize formal margins mutate coverage bench traces:
 	@scripts/setup.sh build synthesis test
 	@+$(INNER) $@
 

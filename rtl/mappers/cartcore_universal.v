@@ -11,7 +11,9 @@ module cartcore_universal
   localparam [15:0] LEFT_OUT = VARIANT[15:0];
 
   // Each member's outputs, side by side.
-  wire [32*MEMBERS-1:0] reset_banks;
+  // verilator coverage_off
+  wire [32*MEMBERS-1:0] reset_banks;  // constants
+  // verilator coverage_on
   wire [4*MEMBERS-1:0] load;
   wire [2*MEMBERS-1:0] window;
   wire [5*MEMBERS-1:0] target;

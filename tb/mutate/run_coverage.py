@@ -1,0 +1,163 @@
+"""`make coverage`: every measured line of the RTL must be reached.
+
+Usage: run_coverage.py
+"""
+
+import re
+import sys
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from designs import (
+    PLUGINS,
+    Design,
+    Traffic,
+    build_plugin,
+    every_design,
+    in_parallel,
+    run_bench,
+    tool,
+)
+from rig import ROOT
+
+TRAFFIC = Traffic(cycles=1500, varied=1500)
+ASSIGNMENT = re.compile(r"\s*assign\s+(\{[^}]*\}|\w+)(?:\[(\d+)(?::(\d+))?\])?[^=]*=([^;]*);")
+Place = tuple[str, int]
+
+
+@dataclass
+class Bit:
+    toggled: bool = False
+    first_values: set[bool] = field(default_factory=set)  # of all the runs
+
+    @property
+    def changed(self) -> bool:
+        return self.toggled or len(self.first_values) == 2
+
+
+@dataclass
+class Coverage:
+    blocks: dict[tuple[Place, str, str], bool] = field(default_factory=lambda: defaultdict(bool))
+    # By module and signal, then by bit.
+    signals: dict[tuple[str, str], dict[str, Bit]] = field(default_factory=dict)
+    declared: dict[tuple[str, str], set[Place]] = field(default_factory=lambda: defaultdict(set))
+
+    def add_run(self, path: Path) -> None:
+        for text, count in re.findall(r"^C '(.*)' (\d+)$", path.read_text(), re.MULTILINE):
+            keys = dict(pair.split("\2") for pair in text.split("\1")[1:])
+            place = (keys["f"], int(keys["l"]))
+            kind, module = keys["page"].split("/")
+            if not place[0].startswith("rtl/"):
+                continue
+            if kind == "v_toggle":
+                name, _, index = keys["o"].partition("[")
+                signal = (module.split("__")[0], name)
+                self.declared[signal].add(place)
+                bit = self.signals.setdefault(signal, {}).setdefault(index.rstrip("]"), Bit())
+                if path.name.startswith("first"):
+                    bit.first_values.add(count != "0")
+                else:
+                    bit.toggled |= count != "0"
+            else:
+                self.blocks[place, keys["n"], keys["o"]] |= count != "0"
+
+    def changed(self, module: str, name: str, indices: range | None = None) -> bool:
+        bits = self.signals.get((module, name), {})
+        wanted = bits if indices is None else map(str, indices)
+        return any(bits[index].changed for index in wanted if index in bits)
+
+
+def source_line(place: Place) -> str:
+    return (ROOT / place[0]).read_text().split("\n")[place[1] - 1]
+
+
+def is_constant(expression: str) -> bool:
+    """Signals have lower-case names, and parameters upper-case."""
+    return not re.search(r"[a-z]", re.sub(r"'[bdh]\w+|//.*", "", expression))
+
+
+def assignments(coverage: Coverage, file: str) -> Iterator[tuple[Place, bool]]:
+    """Verilator does not count a continuous assignment, so what it drives has to change."""
+    lines = (ROOT / file).read_text().split("\n")
+    for number, line in enumerate(lines):
+        found = ASSIGNMENT.match("\n".join(lines[number:])) if "assign" in line else None
+        if found and not is_constant(found[4]):
+            indices = range(int(found[3] or found[2]), int(found[2]) + 1) if found[2] else None
+            for name in re.findall(r"[a-z]\w*", found[1]):
+                yield (file, number + 1), coverage.changed(Path(file).stem, name, indices)
+
+
+def declarations(coverage: Coverage) -> Iterator[tuple[Place, bool]]:
+    """A header's port has changed if it has in any module that includes it."""
+    changed: dict[tuple[Place, str], bool] = defaultdict(bool)
+    for (module, name), places in coverage.declared.items():
+        for place in places:
+            changed[place, name] |= coverage.changed(module, name)
+    for (place, name), ok in changed.items():
+        value = re.match(r"\s*wire[^=]*=([^;]*);", source_line(place))
+        if not name.startswith("unused") and not (value and is_constant(value[1])):
+            yield place, ok
+
+
+def lines_reached(coverage: Coverage) -> dict[Place, bool]:
+    points = [(place, ok) for (place, _, _), ok in coverage.blocks.items()]
+    points += declarations(coverage)
+    for file in {file for (file, _), _ in points} | {
+        f"rtl/mappers/{path.name}" for path in ROOT.glob("rtl/mappers/*.v")
+    }:
+        points += assignments(coverage, file)
+    reached: dict[Place, bool] = {}
+    for place, ok in sorted(points):
+        reached[place] = reached.get(place, True) and ok
+    return reached
+
+
+def measure(designs: list[Design], traffic: Traffic) -> Coverage:
+    def run(design: Design) -> None:
+        if failed := run_bench(design, [0], traffic):
+            raise SystemExit(f"{design.name} fails: {failed[0]}")
+        if design.has_dram and traffic.cycles:  # No trace can stop the CPU's clock.
+            plugin = str(design.folder / "plugin.so")
+            tool(PLUGINS / "test_dram_deadline", cwd=design.folder, CARTCORE_PLUGIN=plugin)
+
+    in_parallel(run, designs)
+    coverage = Coverage()
+    for path in (path for design in designs for path in design.folder.glob("*.counts")):
+        coverage.add_run(path)
+        path.unlink()
+    return coverage
+
+
+def report(coverage: Coverage) -> bool:
+    reached = lines_reached(coverage)
+    files = sorted({file for file, _ in reached})
+    for file in files:
+        own = [ok for (name, _), ok in reached.items() if name == file]
+        print(f"{file:48}{sum(own):4} of{len(own):4} lines")
+    others = {str(path.relative_to(ROOT)) for path in ROOT.glob("rtl/*/*.v")} - set(files)
+    print("Not measured, as no design of the harness holds them:", *sorted(others), sep="\n  ")
+    for file, line in (place for place, ok in reached.items() if not ok):
+        print(f"NOT REACHED {file}:{line}: {source_line((file, line)).strip()}")
+    bits = [bit.changed for signal in coverage.signals.values() for bit in signal.values()]
+    print(f"{sum(coverage.blocks.values())} of {len(coverage.blocks)} blocks and branches ran.")
+    print(f"{sum(bits)} of {len(bits)} bits changed, constants and unused ports included.")
+    print(f"{sum(reached.values())} of {len(reached)} lines were reached.")
+    return all(reached.values())
+
+
+def main() -> None:
+    designs = every_design("coverage")
+    flags = ["--coverage-line", "--coverage-toggle", "--coverage-max-width", "4096"]
+    in_parallel(lambda d: build_plugin(d, "COVERAGE", [*flags, *d.arguments]), designs)
+    idle = lines_reached(measure(designs, Traffic()))
+    print(f"Control: with no bus cycles, {sum(idle.values())} of {len(idle)} lines are reached.\n")
+    if all(idle.values()):
+        sys.exit("So this measure cannot fail.")
+    if not report(measure(designs, TRAFFIC)):
+        sys.exit(1)
+
+
+if __name__ == "__main__":
+    main()
