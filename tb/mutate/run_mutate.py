@@ -88,9 +88,7 @@ def report(verdicts: Verdicts, least_count: int) -> bool:
     print_table(verdicts)
     for mutant in (m for m in verdicts if verdicts[m][0] == SURVIVED):
         lines = ["(Yosys gives no line)", *(ROOT / mutant.file).read_text().split("\n")]
-        print(
-            f"\nSURVIVED {describe(mutant)}\n    {lines[mutant.line].strip()}"
-        )
+        print(f"\nSURVIVED {describe(mutant)}\n    {lines[mutant.line].strip()}")
     count = Counter(check for check, _ in verdicts.values())
     percent = 100 * (1 - count[SURVIVED] / len(verdicts))
     print(f"\n{', '.join(f'{check} {n}' for check, n in count.most_common())}: {short(listing)}")
