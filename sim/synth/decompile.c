@@ -30,29 +30,63 @@ static bool build(const Workspace *workspace, const Cartridge *cartridge, Board 
     return ok && (result.bitstream.size > 0 || FAIL(error, "the bitstream misses its timing goal"));
 }
 
+typedef struct {
+    const char *direction[PCF_MOST_PINS];
+    const char *name[PCF_MOST_PINS];
+    size_t count;
+    const char *body; /* the rest of the module */
+} Netlist;
+
 /* The module's first line lists its ports: `input \slot_a[3] , output slot_wait`. Pins that the
  * logic never uses are not among them. */
-static bool write_instance(const Workspace *workspace, char *verilog, Error *error) {
+static bool split_netlist(Netlist *netlist, char *verilog, Error *error) {
     char *ports = strstr(verilog, "module decompiled (");
-    if (!ports) {
+    char *end = ports ? strstr(ports, ");") : NULL;
+    if (!end) {
         return FAIL(error, "icebox_vlog wrote no module");
     }
+    *end = '\0';
+    *netlist = (Netlist){.body = end + 2};
     ports = strchr(ports, '(') + 1;
-    ports[strcspn(ports, ")")] = '\0';
-    OutputFile *file = output_open(workspace_path(workspace, "decompiled_instance.vh").text, error);
-    if (!file) {
-        return false;
-    }
-    const char *lead = "decompiled fpga (";
-    while (strtok_r(NULL, " ,", &ports)) {
-        const char *name = strtok_r(NULL, " ,", &ports);
-        if (name) {
-            fprintf(output_stream(file), "%s.%s (%s)", lead, name, name + (*name == '\\'));
-            lead = ",\n";
+    for (size_t i = 0; i < PCF_MOST_PINS; netlist->count = ++i) {
+        netlist->direction[i] = strtok_r(NULL, " ,", &ports);
+        netlist->name[i] = strtok_r(NULL, " ,", &ports);
+        if (!netlist->name[i]) {
+            break;
         }
     }
-    fprintf(output_stream(file), ");\n");
-    return output_commit(file, error);
+    return true;
+}
+
+/* The body declares the ports' nets again, which is legal only after a header of bare names. */
+static void print_module(const Netlist *netlist, FILE *stream) {
+    fprintf(stream, "module decompiled (");
+    for (size_t i = 0; i < netlist->count; i++) {
+        fprintf(stream, "%s%s ", i ? ", " : "", netlist->name[i]);
+    }
+    fprintf(stream, ");\n");
+    for (size_t i = 0; i < netlist->count; i++) {
+        fprintf(stream, "%s %s ;\n", netlist->direction[i], netlist->name[i]);
+    }
+    fprintf(stream, "%s\n", netlist->body);
+}
+
+static void print_instance(const Netlist *netlist, FILE *stream) {
+    fprintf(stream, "decompiled fpga (");
+    for (size_t i = 0; i < netlist->count; i++) {
+        const char *name = netlist->name[i];
+        fprintf(stream, "%s.%s (%s)", i ? ",\n" : "", name, name + (*name == '\\'));
+    }
+    fprintf(stream, ");\n");
+}
+
+static bool write_part(const Workspace *workspace, const char *name, const Netlist *netlist,
+                       void (*print)(const Netlist *, FILE *), Error *error) {
+    OutputFile *file = output_open(workspace_path(workspace, name).text, error);
+    if (file) {
+        print(netlist, output_stream(file));
+    }
+    return file && output_commit(file, error);
 }
 
 static bool write_verilog(const Workspace *workspace, const Plan *plan, Error *error) {
@@ -67,15 +101,15 @@ static bool write_verilog(const Workspace *workspace, const Plan *plan, Error *e
                 plan->pcf.pins[i].pin);
     }
     Bytes text = {0};
-    bool ok =
-        pins && output_commit(pins, error) && workspace_run(workspace, unpack, error) &&
-        workspace_run(workspace, cells, error) && workspace_run(workspace, convert, error) &&
-        input_read_all(workspace_path(workspace, WORKSPACE_LOG).text, 64 * MIB, &text, error) &&
-        output_write_all(workspace_path(workspace, DECOMPILED_FILE).text, text.data, text.size,
-                         error);
+    bool ok = pins && output_commit(pins, error) && workspace_run(workspace, unpack, error) &&
+              workspace_run(workspace, cells, error) && workspace_run(workspace, convert, error) &&
+              input_read_all(workspace_path(workspace, WORKSPACE_LOG).text, 64 * MIB, &text, error);
     if (ok) {
         text.data[text.size - 1] = '\0';
-        ok = write_instance(workspace, (char *)text.data, error);
+        Netlist netlist;
+        ok = split_netlist(&netlist, (char *)text.data, error) &&
+             write_part(workspace, DECOMPILED_FILE, &netlist, print_module, error) &&
+             write_part(workspace, "decompiled_instance.vh", &netlist, print_instance, error);
     }
     free(text.data);
     return ok;

@@ -27,7 +27,8 @@ static bool write_script(const Workspace *workspace, const Plan *plan, Error *er
      * mapped apart, the pin-to-pin paths stay short. */
     fprintf(script, "setattr -mod -set keep_hierarchy 1 *cartcore_scc*%s\n",
             plan->cartridge.universal ? " *spi_reader* *flash_header* *sound_pin*" : "");
-    fprintf(script, "synth_ice40 -top top -json top.json\n");
+    /* Newer Yosys leaves cells that only name a scope, and older nextpnr tries to place them. */
+    fprintf(script, "synth_ice40 -top top\ndelete t:$scopeinfo\nwrite_json top.json\n");
     return output_commit(file, error);
 }
 
