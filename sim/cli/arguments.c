@@ -215,6 +215,15 @@ bool arguments_count(const Arguments *arguments, Flag flag, int least, int most,
     return *count == number || FAIL(error, "--%s takes a whole number", flags[flag].name);
 }
 
+bool arguments_shard(const Arguments *arguments, Shard *shard, Error *error) {
+    const char *text = arguments->value[FLAG_SHARD] ? arguments->value[FLAG_SHARD] : "1/1";
+    char *rest = NULL;
+    shard->index = strtol(text, &rest, 10);
+    shard->count = rest != text && *rest == '/' ? strtol(rest + 1, &rest, 10) : 0;
+    return (!*rest && shard->count >= 1 && shard->index >= 0 && shard->index <= shard->count) ||
+           FAIL(error, "--shard takes I/N with I from 1 to N, such as 2/4, not '%.40s'", text);
+}
+
 bool arguments_refuse_any(const Arguments *arguments, uint64_t refused, const char *subject,
                           Error *error) {
     for (int flag = 0; flag < FLAG_COUNT; flag++) {

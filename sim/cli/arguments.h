@@ -82,6 +82,13 @@ bool arguments_number(const Arguments *arguments, Flag flag, double least, doubl
 bool arguments_count(const Arguments *arguments, Flag flag, int least, int most, int *count,
                      Error *error);
 
+typedef struct {
+    long index, count;
+} Shard;
+
+/* Without --shard, it is 1/1. */
+bool arguments_shard(const Arguments *arguments, Shard *shard, Error *error);
+
 /* Fails if any of these flags is given, saying that it does not apply to `subject`. */
 bool arguments_refuse_any(const Arguments *arguments, uint64_t refused, const char *subject,
                           Error *error);

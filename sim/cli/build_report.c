@@ -41,7 +41,8 @@ static bool check_earlier(json_t *report, const Plan *plan, FlowResult *result, 
     if (json_unpack(report, "{s:s, s:i, s:i, s:i, s:F, s:F}", "board", &board, "header_version",
                     &version, "universal_members", &result->universal_members, "logic_cells",
                     &timing->logic_cells, "fmax_mhz", &timing->fmax_mhz, "pin_to_pin_ns",
-                    &timing->pin_to_pin_ns) != 0) {
+                    &timing->pin_to_pin_ns) != 0 ||
+        !timing_is_valid(timing)) {
         return FAIL(error, "this is not the report of a build with --universal");
     }
     if (strcmp(board, plan->board->name) != 0) {

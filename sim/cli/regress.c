@@ -21,14 +21,6 @@ typedef struct {
     Progress *progress;
 } Regression;
 
-static bool read_shard(const char *text, long *index, long *count, Error *error) {
-    char *rest = NULL;
-    *index = strtol(text, &rest, 10);
-    *count = rest != text && *rest == '/' ? strtol(rest + 1, &rest, 10) : 0;
-    return (*rest == '\0' && *count >= 1 && *index >= 0 && *index <= *count) ||
-           FAIL(error, "--shard takes I/N with I from 1 to N, such as 2/4, not '%.40s'", text);
-}
-
 static bool is_within(const char *name, const char *only) {
     const size_t length = strlen(only);
     return strncmp(name, only, length) == 0 &&
@@ -37,17 +29,16 @@ static bool is_within(const char *name, const char *only) {
 
 static bool select_jobs(JobList *list, const Arguments *arguments, Error *error) {
     const char *only = arguments->value[FLAG_ONLY];
-    long shard = 1;
-    long shards = 1;
-    if (arguments->value[FLAG_SHARD] &&
-        !read_shard(arguments->value[FLAG_SHARD], &shard, &shards, error)) {
+    Shard shard;
+    if (!arguments_shard(arguments, &shard, error)) {
         return false;
     }
     size_t kept = 0;
     long place = 0;
     for (size_t i = 0; i < list->count; i++) {
         /* Shard 0 is shard N, so counting from either end of the range covers every job once. */
-        if ((!only || is_within(list->jobs[i].name, only)) && ++place % shards == shard % shards) {
+        if ((!only || is_within(list->jobs[i].name, only)) &&
+            ++place % shard.count == shard.index % shard.count) {
             list->jobs[kept++] = list->jobs[i];
         }
     }

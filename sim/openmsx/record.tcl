@@ -1,5 +1,5 @@
 # Runs inside openMSX, and reports what the cartridge in slot 1 sees on file descriptor 3.
-# An event is a letter, an address and a value, in four bytes; recorder.c names the letters.
+# An event is a letter, an address and a value, in four bytes; events.c names the letters.
 # job.tcl sets rom_type, seconds and key_changes.
 namespace eval cartcore {
 

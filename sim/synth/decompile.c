@@ -1,11 +1,11 @@
 #include "synth/decompile.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 #include "base/output_file.h"
 #include "base/units.h"
 #include "synth/flow.h"
+#include "synth/netlist.h"
 
 static void announce(const char *stage) {
     (void)stage;
@@ -30,56 +30,6 @@ static bool build(const Workspace *workspace, const Cartridge *cartridge, Board 
     return ok && (result.bitstream.size > 0 || FAIL(error, "the bitstream misses its timing goal"));
 }
 
-typedef struct {
-    const char *direction[PCF_MOST_PINS];
-    const char *name[PCF_MOST_PINS];
-    size_t count;
-    const char *body; /* the rest of the module */
-} Netlist;
-
-/* The module's first line lists its ports: `input \slot_a[3] , output slot_wait`. Pins that the
- * logic never uses are not among them. */
-static bool split_netlist(Netlist *netlist, char *verilog, Error *error) {
-    char *ports = strstr(verilog, "module decompiled (");
-    char *end = ports ? strstr(ports, ");") : NULL;
-    if (!end) {
-        return FAIL(error, "icebox_vlog wrote no module");
-    }
-    *end = '\0';
-    *netlist = (Netlist){.body = end + 2};
-    ports = strchr(ports, '(') + 1;
-    for (size_t i = 0; i < PCF_MOST_PINS; netlist->count = ++i) {
-        netlist->direction[i] = strtok_r(NULL, " ,", &ports);
-        netlist->name[i] = strtok_r(NULL, " ,", &ports);
-        if (!netlist->name[i]) {
-            break;
-        }
-    }
-    return true;
-}
-
-/* The body declares the ports' nets again, which is legal only after a header of bare names. */
-static void print_module(const Netlist *netlist, FILE *stream) {
-    fprintf(stream, "module decompiled (");
-    for (size_t i = 0; i < netlist->count; i++) {
-        fprintf(stream, "%s%s ", i ? ", " : "", netlist->name[i]);
-    }
-    fprintf(stream, ");\n");
-    for (size_t i = 0; i < netlist->count; i++) {
-        fprintf(stream, "%s %s ;\n", netlist->direction[i], netlist->name[i]);
-    }
-    fprintf(stream, "%s\n", netlist->body);
-}
-
-static void print_instance(const Netlist *netlist, FILE *stream) {
-    fprintf(stream, "decompiled fpga (");
-    for (size_t i = 0; i < netlist->count; i++) {
-        const char *name = netlist->name[i];
-        fprintf(stream, "%s.%s (%s)", i ? ",\n" : "", name, name + (*name == '\\'));
-    }
-    fprintf(stream, ");\n");
-}
-
 static bool write_part(const Workspace *workspace, const char *name, const Netlist *netlist,
                        void (*print)(const Netlist *, FILE *), Error *error) {
     OutputFile *file = output_open(workspace_path(workspace, name).text, error);
@@ -91,7 +41,7 @@ static bool write_part(const Workspace *workspace, const char *name, const Netli
 
 static bool write_verilog(const Workspace *workspace, const Plan *plan, Error *error) {
     const char *const unpack[] = {"iceunpack", "top.bin", "unpacked.asc", NULL};
-    const char *const convert[] = {"icebox_vlog",        "-s", "-n",        "decompiled",   "-d",
+    const char *const convert[] = {"icebox_vlog",        "-s", "-n",        NETLIST_MODULE, "-d",
                                    plan->board->package, "-p", "plain.pcf", "unpacked.asc", NULL};
     const char *const copy_cells = "write_file " DECOMPILED_CELLS_FILE " +/ice40/cells_sim.v";
     const char *const cells[] = {"yosys", "-q", "-p", copy_cells, NULL};
@@ -107,9 +57,10 @@ static bool write_verilog(const Workspace *workspace, const Plan *plan, Error *e
     if (ok) {
         text.data[text.size - 1] = '\0';
         Netlist netlist;
-        ok = split_netlist(&netlist, (char *)text.data, error) &&
-             write_part(workspace, DECOMPILED_FILE, &netlist, print_module, error) &&
-             write_part(workspace, "decompiled_instance.vh", &netlist, print_instance, error);
+        ok = netlist_split(&netlist, (char *)text.data, error) &&
+             write_part(workspace, DECOMPILED_FILE, &netlist, netlist_print_module, error) &&
+             write_part(workspace, "decompiled_instance.vh", &netlist, netlist_print_instance,
+                        error);
     }
     free(text.data);
     return ok;

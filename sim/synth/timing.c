@@ -48,8 +48,17 @@ bool timing_read(const char *report_path, Timing *timing, Error *error) {
                        .fmax_mhz = floor(fmax * 10) / 10,
                        .pin_to_pin_ns = ceil((logic_delay + PAD_DELAYS_NS) * 10) / 10};
     json_decref(report);
-    return (timing->logic_cells > 0 && isfinite(fmax) && logic_delay > 0) ||
+    return (timing_is_valid(timing) && logic_delay > 0) ||
            FAIL(error, "nextpnr's report lacks the cell count, Fmax or the pin-to-pin path");
+}
+
+static bool is_positive(double figure) {
+    return isfinite(figure) && figure > 0;
+}
+
+bool timing_is_valid(const Timing *timing) {
+    return timing->logic_cells > 0 && is_positive(timing->fmax_mhz) &&
+           is_positive(timing->pin_to_pin_ns);
 }
 
 bool timing_meets(const Timing *timing, const TimingGoal *goal) {

@@ -18,6 +18,9 @@ typedef struct {
 extern const TimingGoal timing_usual_goal;
 
 bool timing_read(const char *report_path, Timing *timing, Error *error);
+
+/* Whether the figures are ones that a design could have. */
+bool timing_is_valid(const Timing *timing);
 bool timing_meets(const Timing *timing, const TimingGoal *goal);
 
 /* Whether another placement could make up the difference. */

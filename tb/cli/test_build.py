@@ -63,6 +63,11 @@ def test_reused_universal_bitstream_needs_no_tools(board):
 
     other = BOARDS[BOARDS.index(board) - 1]
     assert "another board" in refusal(*second, "--board", other, "--reuse=a", "--out=c")
+    report = json.loads(files_in("a")["report.json"])
+    for figure in ("logic_cells", "fmax_mhz", "pin_to_pin_ns"):
+        write("a/report.json", json.dumps(report | {figure: -1}))
+        assert "not the report" in refusal(*second, "--reuse=a", "--out=c")
+    write("a/report.json", json.dumps(report))
     write("a/bitstream.bin", files["bitstream.bin"][:-1])
     assert "not the one" in refusal(*second, "--reuse=a", "--out=c")
     assert not Path("c").exists()

@@ -17,7 +17,7 @@ fuzz:
 	@+$(REBUILD) -k BUILD=$(BUILD)/fuzz CC=clang \
 	    CFLAGS="$(SANITIZED_CFLAGS) -fsanitize=fuzzer-no-link" $(FUZZ_TARGETS:%=run-fuzzer/%)
 
-$(BUILD)/libparsers.a: $(SIM_OBJECTS)
+$(BUILD)/libparsers.a: $(SIM_OBJECTS) $(filter-out %/main.o,$(CLI_OBJECTS))
 	@rm -f $@ && $(AR) rcs $@ $^
 
 $(BUILD)/fuzzers/%: $(BUILD)/obj/tb/fuzz/fuzz_%.o $(BUILD)/obj/tb/fuzz/rig.o $(BUILD)/libparsers.a

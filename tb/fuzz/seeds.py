@@ -1,6 +1,8 @@
 """The inputs that each fuzz target starts from."""
 
 import gzip
+import hashlib
+import json
 import struct
 import tomllib
 
@@ -65,7 +67,38 @@ def database():
     return [f"<softwaredb>{software}</softwaredb>" for software in (old, new)]
 
 
+def arguments():
+    lines = [
+        "game.rom -o t.cct --mapper=konami --option mirror=none --seconds 2.5 --json",
+        "-j2 --shard 1/3 --channel A=addr --save a.sav --output=t -- -game",
+    ]
+    return [line.replace(" ", "\0") for line in lines]
+
+
+def netlist():
+    ports = "input \\slot_a[3] , inout \\slot_d[0] , output slot_wait"
+    return [f"// Reading\nmodule decompiled ({ports});\nwire n1;\nendmodule\n"]
+
+
+def openmsx_events():
+    def events(letters):
+        return b"".join(struct.pack("<cHB", letter.encode(), 0x4010, 5) for letter in letters)
+
+    return [events("VTRFWwIiOTE"), events("VN")]
+
+
+def reports():
+    path = {"from": "<async>", "to": "<async>", "path": [{"delay": 1.5}, {"delay": 2}]}
+    theirs = {"utilization": {"ICESTORM_LC": {"used": 99}}, "critical_paths": [path]}
+    theirs |= {"fmax": {"clk": {"achieved": 99.5}}}
+    ours = {"board": "board", "header_version": 1, "universal_members": 9, "logic_cells": 99}
+    ours |= {"fmax_mhz": 99.5, "pin_to_pin_ns": 9.5}
+    ours |= {"bitstream_sha1": hashlib.sha1(b"bits").hexdigest()}
+    return [json.dumps(theirs), json.dumps(ours)]
+
+
 SEEDS = {
+    "arguments": arguments,
     "binary": binary,
     "binary_codes": lambda: [b"\2\x2d\1\0\x40\x41\0", b"\1\3\7\x10\0\0\0"],
     "binary_records": binary,
@@ -75,8 +108,11 @@ SEEDS = {
     "database": database,
     "ines": ines,
     "keys": lambda: ["# start\n6 SPACE\n7.5 JOY1-RIGHT+JOY1-A 2\n", "3,5;PAD-1;0,25\n"],
+    "netlist": netlist,
+    "openmsx_events": openmsx_events,
     "options": options,
     "pcf": lambda: files("constraints/*.pcf"),
+    "reports": reports,
     "rom_file": lambda: [ROM, gzip.compress(ROM), captures.zipped({"a.txt": "a", "a.rom": ROM})],
     "sigrok": lambda: [captures.session(ROWS), captures.session(ROWS, chunk=101)],
     "sigrok_members": sigrok_members,

@@ -1,0 +1,38 @@
+/* The two JSON reports that are read: nextpnr's, and ours for --reuse. Each gets every input. */
+#include <stdlib.h>
+
+#include "cli/build_report.h"
+#include "rig.h"
+
+static void read_as_nextpnr(const char *path) {
+    Timing timing;
+    Error error = {""};
+    const bool read = timing_read(path, &timing, &error);
+    fuzz_check(read, &error);
+    assert(!read || timing_is_valid(&timing));
+}
+
+static void read_as_ours(const char *path) {
+    static const Board board = {.name = "board"};
+    static Plan plan = {.board = &board};
+    Error error = {""};
+    const bool described =
+        cartridge_describe(&plan.cartridge, &(CartcoreConfig){.mapper = "konami"}, &error);
+    const int report_moved = rename(path, "report.json");
+    const int bitstream_moved = rename(fuzz_file((const uint8_t *)"bits", 4), "bitstream.bin");
+    assert(described && report_moved == 0 && bitstream_moved == 0);
+
+    FlowResult result = {0};
+    const bool reused = build_report_reuse(".", &plan, &result, &error);
+    fuzz_check(reused, &error);
+    assert(!reused || timing_is_valid(&result.timing));
+    free(result.bitstream.data);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    read_as_nextpnr(fuzz_file(data, size));
+    remove("report.json");
+    remove("bitstream.bin");
+    read_as_ours(FUZZ_FILE);
+    return 0;
+}
