@@ -4,6 +4,7 @@ import functools
 import json
 import os
 import random
+import resource
 import subprocess
 from pathlib import Path
 
@@ -36,6 +37,19 @@ def refusal(*arguments, **how):
     done = cartcore(*arguments, status=2, **how)
     assert done.stdout == ""
     return done.stderr
+
+
+def refusal_within(megabytes, *arguments, **how):
+    """A refusal by a command that cannot have more memory than that."""
+    if sanitizer := os.environ.get("ASAN_OPTIONS"):
+        # ASan reserves terabytes of addresses, so it has to keep the cap itself, with its overhead.
+        cap = f"max_allocation_size_mb={megabytes}:hard_rss_limit_mb={2 * megabytes + 64}"
+        options = f"{sanitizer}:quarantine_size_mb=8:{cap}"
+        return refusal(*arguments, env=os.environ | {"ASAN_OPTIONS": options}, **how)
+    limit = (megabytes * KIB * KIB,) * 2
+    return refusal(
+        *arguments, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, limit), **how
+    )
 
 
 @functools.cache

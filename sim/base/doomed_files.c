@@ -1,6 +1,9 @@
 #include "base/doomed_files.h"
 
+#include <dirent.h>
+#include <fcntl.h>
 #include <stdatomic.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "base/units.h"
@@ -12,11 +15,36 @@ static struct {
     _Atomic pid_t owner; /* a forked child must leave its parent's files alone */
 } doomed[256];
 
+/* A signal handler calls this, and so it can use neither nftw nor readdir, which allocate. */
+static void remove_within(int parent, const char *name) {
+    const int folder = openat(parent, name, O_RDONLY | O_DIRECTORY | O_NOFOLLOW | O_CLOEXEC);
+    if (folder < 0) {
+        unlinkat(parent, name, 0);
+        return;
+    }
+    _Alignas(struct dirent64) char entries[2048];
+    for (ssize_t size; (size = getdents64(folder, entries, sizeof entries)) > 0;) {
+        for (ssize_t at = 0; at < size;) {
+            const struct dirent64 *entry = (const struct dirent64 *)(entries + at);
+            if (strcmp(entry->d_name, ".") != 0 && strcmp(entry->d_name, "..") != 0) {
+                remove_within(folder, entry->d_name);
+            }
+            at += entry->d_reclen;
+        }
+    }
+    close(folder);
+    unlinkat(parent, name, AT_REMOVEDIR);
+}
+
+void doomed_files_remove(const char *path) {
+    remove_within(AT_FDCWD, path);
+}
+
 static void remove_and_die(int number) {
     for (size_t i = 0; i < COUNT_OF(doomed); i++) {
         const char *path = doomed[i].path;
         if (path && doomed[i].owner == getpid()) {
-            unlink(path);
+            doomed_files_remove(path);
         }
     }
     signal(number, SIG_DFL);

@@ -1,4 +1,4 @@
-/* Temporary files to remove if a signal ends the process. */
+/* Temporary files and folders to remove if a signal ends the process. */
 #ifndef BASE_DOOMED_FILES_H
 #define BASE_DOOMED_FILES_H
 
@@ -8,6 +8,9 @@
 /* `path` must stay valid until it is forgotten. False if too many are listed. */
 bool doomed_files_add(const char *path);
 void doomed_files_forget(const char *path);
+
+/* Removes it now, with all that it holds. Links are not followed. */
+void doomed_files_remove(const char *path);
 
 /* Keeps those signals out of a step that must not be cut in two. */
 sigset_t fatal_signals_hold(void);

@@ -64,6 +64,15 @@ __attribute__((noinline)) static uint8_t drive_all(Chips *chips, uint64_t output
     return chips->ram_size ? byte & sram_drive(chips->ram, chips->ram_size, outputs) : byte;
 }
 
+uint8_t *chips_memory(const Chips *chips, CartcoreMemory which, size_t *size) {
+    const bool is_rom = which == CARTCORE_ROM;
+    *size = is_rom ? chips->rom_size : chips->ram_size;
+    if (*size == 0) {
+        return NULL;
+    }
+    return is_rom ? chips->rom : chips->ram;
+}
+
 uint8_t chips_drive(Chips *chips, uint64_t outputs, uint64_t now) {
     if (chips->flash.size || chips->ram_size) {
         return drive_all(chips, outputs, now);

@@ -25,6 +25,9 @@ size_t chips_storage_size(const Cartridge *cartridge);
 /* Lays the chips out in `storage`, with the image in the ROM and FF everywhere else. */
 void chips_init(Chips *chips, const Cartridge *cartridge, uint8_t *storage);
 
+/* NULL, and a size of 0, if the cartridge has no such chip. */
+uint8_t *chips_memory(const Chips *chips, CartcoreMemory which, size_t *size);
+
 /* Applies the memory side of an output word, and returns the byte on the memory's data pins.
  * Call it whenever those pins change; more often does no harm. `now` is in nanoseconds. */
 uint8_t chips_drive(Chips *chips, uint64_t outputs, uint64_t now);

@@ -14,11 +14,11 @@ bool computer_generation(const char *name, MsxGeneration *generation, Error *err
     return true;
 }
 
-void computer_explain_no_start(double seconds, Error *failure) {
-    error_set(failure,
-              "the ROM never ran in %.2f s. C-BIOS takes up to 4.4 s to start one, and needs "
-              "an \"AB\" header at 4000 or 8000; check --seconds and --mapper",
-              seconds);
+void computer_explain_no_start(Bus bus, double seconds, Error *failure) {
+    error_set(failure, "the ROM never ran in %.2f s. %s", seconds,
+              bus == BUS_NES ? "The CPU fetched no opcode from it; check the reset vector at FFFC"
+                             : "C-BIOS takes up to 4.4 s to start one, and needs an \"AB\" header "
+                               "at 4000 or 8000; check --seconds and --mapper");
 }
 
 static bool open_msx(Computer *computer, const Arguments *arguments, const MapperInfo *mapper,
@@ -33,7 +33,8 @@ static bool open_msx(Computer *computer, const Arguments *arguments, const Mappe
         second_rom = arguments->operand;
     }
     if (!computer_generation(arguments->value[FLAG_MACHINE], &config.generation, error) ||
-        (second_rom && !second_cartridge_open(&computer->second_cartridge, second_rom, error))) {
+        (second_rom && !second_cartridge_open(&computer->second_cartridge, second_rom,
+                                              arguments->value[FLAG_DATABASE], error))) {
         return false;
     }
     computer->keys = keys_path ? key_script_load(keys_path, error) : NULL;

@@ -20,7 +20,7 @@ typedef struct {
 /* The value of --machine, which may be NULL. */
 bool computer_generation(const char *name, MsxGeneration *generation, Error *error);
 
-void computer_explain_no_start(double seconds, Error *failure);
+void computer_explain_no_start(Bus bus, double seconds, Error *failure);
 
 /* After a failure too, computer_close cleans up. */
 bool computer_open(Computer *computer, const Arguments *arguments, const Cartridge *cartridge,

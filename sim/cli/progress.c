@@ -13,7 +13,7 @@ Progress progress_start(const char *unit) {
 
 void progress_update(Progress *progress, double fraction, uint64_t count) {
     const double now = clock_seconds();
-    if (now < progress->due) {
+    if (now < progress->due || count == 0) {
         return;
     }
     /* A terminal's line is rewritten; a log gets a new one, and fewer. */

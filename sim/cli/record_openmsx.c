@@ -87,7 +87,7 @@ static Status report(const Recording *recording, const Arguments *arguments) {
     const OpenmsxJob *job = &recording->job;
     Error failure = {""};
     if (recording->fetches == 0) {
-        computer_explain_no_start(job->seconds, &failure);
+        computer_explain_no_start(BUS_MSX, job->seconds, &failure);
         fprintf(stderr, "%s\n", failure.text);
     }
     if (arguments->value[FLAG_JSON]) {

@@ -35,11 +35,13 @@ static bool insert(SlotDevice *device, const Cartridge *cartridge, const char *r
     return true;
 }
 
-bool second_cartridge_open(SlotDevice *device, const char *rom_path, Error *error) {
+bool second_cartridge_open(SlotDevice *device, const char *rom_path, const char *database,
+                           Error *error) {
     *device = (SlotDevice){
         .read = read_slot, .write = write_slot, .reset = reset_slot, .port = show_port};
     LoadedCartridge loaded;
-    const bool ok = loaded_cartridge_open(&loaded, &(Arguments){0}, rom_path, NULL, error) &&
+    const Arguments detected = {.value[FLAG_DATABASE] = database};
+    const bool ok = loaded_cartridge_open(&loaded, &detected, rom_path, NULL, error) &&
                     insert(device, &loaded.cartridge, rom_path, error);
     loaded_cartridge_free(&loaded);
     return ok;

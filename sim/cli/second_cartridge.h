@@ -4,7 +4,9 @@
 
 #include "host/msx.h"
 
-/* The device's context is its only allocation, and the caller frees it. */
-bool second_cartridge_open(SlotDevice *device, const char *rom_path, Error *error);
+/* Its mapper is detected, with `database` unless that is NULL. The device's context is its only
+ * allocation, and the caller frees it. */
+bool second_cartridge_open(SlotDevice *device, const char *rom_path, const char *database,
+                           Error *error);
 
 #endif

@@ -133,7 +133,8 @@ static void find_failure(const Boot *boot, Error *failure) {
         error_set(failure, "the BIOS ran no code from the RAM in %.2f s; check --seconds",
                   computer_seconds(&boot->computer));
     } else if (!ran) {
-        computer_explain_no_start(computer_seconds(&boot->computer), failure);
+        computer_explain_no_start(boot->comparison.loaded.cartridge.mapper->bus,
+                                  computer_seconds(&boot->computer), failure);
     } else if (boot->resets < boot->resets_wanted) {
         error_set(failure, "the program reported no pass, so reset %d was never pressed",
                   boot->resets + 1);

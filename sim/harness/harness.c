@@ -61,7 +61,7 @@ Harness *harness_create(const HarnessConfig *config, Error *error) {
     harness->hear = config->hear;
     harness->listener = config->listener;
     harness->unseen = simulation.unseen;
-    harness->notes_every_step = config->wave || simulation.design->unknown;
+    harness->notes_every_step = config->wave || config->watcher.see || simulation.design->unknown;
     return harness;
 }
 
@@ -88,9 +88,7 @@ bool harness_accepts(const Harness *harness, const BusCycle *cycle, Error *error
 }
 
 uint8_t *harness_memory(Harness *harness, CartcoreMemory which, size_t *size) {
-    const Chips *chips = &harness->rtl.chips;
-    *size = which == CARTCORE_ROM ? chips->rom_size : chips->ram_size;
-    return which == CARTCORE_ROM ? chips->rom : chips->ram;
+    return chips_memory(&harness->rtl.chips, which, size);
 }
 
 void harness_load_memory(Harness *harness, CartcoreMemory which, const uint8_t *bytes,
@@ -124,11 +122,11 @@ static Mismatch *count_mismatch(Harness *harness, const char *step_name) {
 static void note_step(Harness *harness, size_t index, WaveStep step) {
     if (harness->wave) {
         wave_add(harness->wave, step);
-        if (harness->watcher.see) {
-            const bool sampled =
-                harness->current.cycle.kind != CYCLE_IDLE && index == harness->steps.sampled;
-            harness->watcher.see(harness->watcher.context, &harness->current, &step, sampled);
-        }
+    }
+    if (harness->watcher.see) {
+        const bool sampled =
+            harness->current.cycle.kind != CYCLE_IDLE && index == harness->steps.sampled;
+        harness->watcher.see(harness->watcher.context, &harness->current, &step, sampled);
     }
     if (step.model & CARTCORE_BANK_WRITE) {
         harness->bank_writes[harness->tally.bank_writes++ % RECENT_BANK_WRITES] =

@@ -22,7 +22,7 @@ typedef struct {
     void (*hear)(void *listener, int sample); /* gets the RTL's sound at each tick; may be NULL */
     void *listener;
     Wave *wave;          /* may be NULL */
-    StepWatcher watcher; /* may be zero; it needs a wave, and sees every step of the run */
+    StepWatcher watcher; /* may be zero; it sees every step of the run */
 } HarnessConfig;
 
 typedef struct {

@@ -34,11 +34,5 @@ Cartcore *cartcore_init(void *block, const CartcoreConfig *config) {
 }
 
 uint8_t *cartcore_memory(Cartcore *cart, CartcoreMemory which, size_t *size) {
-    const Chips *chips = model_chips(cart);
-    const bool is_rom = which == CARTCORE_ROM;
-    *size = is_rom ? chips->rom_size : chips->ram_size;
-    if (*size == 0) {
-        return NULL;
-    }
-    return is_rom ? chips->rom : chips->ram;
+    return chips_memory(model_chips(cart), which, size);
 }

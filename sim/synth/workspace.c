@@ -2,7 +2,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <ftw.h>
 #include <spawn.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -10,6 +9,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "base/doomed_files.h"
 #include "synth/embedded.h"
 
 Path workspace_path(const Workspace *workspace, const char *name) {
@@ -31,6 +31,7 @@ bool workspace_open(Workspace *workspace, Error *error) {
     if (!mkdtemp(workspace->folder)) {
         return FAIL(error, "cannot make %s: %s", workspace->folder, strerror(errno));
     }
+    doomed_files_add(workspace->folder);
     for (const EmbeddedFile *file = embedded_files; file->name; file++) {
         if (!workspace_write(workspace, file->name, file->text, error)) {
             workspace_close(workspace);
@@ -40,13 +41,9 @@ bool workspace_open(Workspace *workspace, Error *error) {
     return true;
 }
 
-static int remove_entry(const char *path, const struct stat *status, int type, struct FTW *place) {
-    (void)status, (void)type, (void)place;
-    return remove(path);
-}
-
 void workspace_close(Workspace *workspace) {
-    nftw(workspace->folder, remove_entry, 8, FTW_DEPTH | FTW_PHYS);
+    doomed_files_remove(workspace->folder);
+    doomed_files_forget(workspace->folder);
 }
 
 void workspace_quote_log(const Workspace *workspace, Error *error) {

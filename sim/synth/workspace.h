@@ -13,6 +13,7 @@ typedef struct {
     char folder[PATH_MAX / 2];
 } Workspace;
 
+/* It must stay where it is until it is closed. A fatal signal removes the folder too. */
 bool workspace_open(Workspace *workspace, Error *error);
 void workspace_close(Workspace *workspace);
 

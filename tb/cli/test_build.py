@@ -1,13 +1,15 @@
 """Synthesis, through the real Yosys, nextpnr and icepack."""
 
 import json
+import os
 import shlex
+import signal
 import subprocess
 import sys
 from pathlib import Path
 
 import pytest
-from rig import KIB, ROOT, cartcore, random_image, refusal, result_of, write
+from rig import CARTCORE, KIB, ROOT, cartcore, random_image, refusal, result_of, write
 
 BOARDS = ["olimex-hx8k", "lattice-hx8k", "hx1k-tq144"]
 NO_TOOLS = {"PATH": "/none"}
@@ -176,3 +178,23 @@ def test_wiring_tables_are_current():
     pcf_files = list(ROOT.glob("constraints/*.pcf"))
     subprocess.run([sys.executable, ROOT / "scripts/wiring.py", "now", *pcf_files], check=True)
     assert files_in("now") == files_in(ROOT / "docs/wiring"), "run `make wiring`"
+
+
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM], ids=lambda number: number.name)
+def test_an_interrupted_build_leaves_no_temporary_files(number, tmp_path):
+    """In place of Yosys, a script leaves a folder and a link behind, and then sends the signal."""
+    for folder in ("scratch", "tools", "kept"):
+        Path(folder).mkdir()
+    write("kept/file", "mine")
+    script = f'mkdir -p a/b && : >a/b/c && ln -s "$KEPT" link && kill -{number.value} $PPID'
+    write("tools/yosys", f"#!/bin/sh\n{script}\n").chmod(0o755)
+    places = {"TMPDIR": "scratch", "KEPT": "kept", "PATH": f"tools:{os.environ['PATH']}"}
+    environment = os.environ | {name: f"{tmp_path}/{path}" for name, path in places.items()}
+    done = subprocess.run(
+        [CARTCORE, "build", "--mapper=konami", "--out=out"],
+        env=environment,
+        preexec_fn=lambda: signal.signal(number, signal.SIG_DFL),
+    )
+    assert done.returncode == -number
+    assert os.listdir("scratch") == []
+    assert Path("kept/file").read_text() == "mine"

@@ -22,7 +22,7 @@ from capture_rig import (
     vector_vcd,
     zipped,
 )
-from rig import CARTCORE, KIB, cartcore, numbered_image, refusal, result_of, write
+from rig import KIB, cartcore, numbered_image, refusal, refusal_within, result_of, write
 
 LINES = random_lines(1)
 ROWS = sampled(LINES)
@@ -266,7 +266,4 @@ def test_huge_input_is_refused_in_little_memory():
         sparse.truncate(5 << 30)
     causes = {"bomb": "500 to 1", "liar": "damaged", "crowd": "4 MiB", "sparse": "4096 MiB"}
     for name, cause in causes.items():
-        command = ["-f", "%M", CARTCORE, "import", name, "-o", "out"]
-        message = refusal(*command, program="/usr/bin/time")
-        assert cause in message
-        assert int(message.split()[-1]) < 64 * KIB
+        assert cause in refusal_within(64, "import", name, "-o", "out")

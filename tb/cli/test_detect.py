@@ -338,3 +338,11 @@ def test_slot_2_sees_the_ports():
 def test_slot_2_refuses_a_nes_file():
     second = write("second", ines_file(bytes(16 * KIB)))
     assert "does not fit" in refusal("verify", program_rom("plain"), "--slot2", second)
+
+
+def test_the_second_cartridge_is_looked_up_in_the_given_database():
+    rom = game("konami")
+    first = [program_rom("plain"), "--mapper=plain", "--machine=msx1", "--seconds=0.01"]
+    second = ["--slot2", write("second", rom), *database(rom, "ASCII16")]
+    done = cartcore("verify", *first, *second, status=1)
+    assert re.search("second: ascii16.*database", done.stderr)

@@ -3,12 +3,11 @@
 import gzip
 import hashlib
 import io
-import subprocess
 import zipfile
 from pathlib import Path
 
 import pytest
-from rig import CARTCORE, KIB, program_rom, random_image, refusal, result_of, write
+from rig import KIB, program_rom, random_image, refusal, refusal_within, result_of, write
 
 ROM = b"AB\x10\x40" + bytes(12) + random_image(16 * KIB - 16)
 README = b"ABOUT THIS GAME\n" * 10
@@ -80,11 +79,8 @@ def test_a_bomb_is_refused_in_little_memory(kind):
     zeros = bytes(64 * KIB * KIB + 1)
     bomb = gzip.compress(zeros, 1) if kind == "gzip" else zipped({"game.rom": zeros})
     write("bomb", patched(bomb, 22, b"\0\x40\0\0") if kind == "zip that lies" else bomb)
-    command = ["/usr/bin/time", "-f", "%M", CARTCORE, "detect", "bomb"]
-    done = subprocess.run(command, capture_output=True, text=True)
-    assert done.returncode == 2
-    assert "limit" in done.stderr or (kind == "zip that lies" and "corrupt" in done.stderr)
-    assert int(done.stderr.split()[-1]) < 48 * KIB
+    message = refusal_within(48, "detect", "bomb")
+    assert "limit" in message or (kind == "zip that lies" and "corrupt" in message)
 
 
 def test_every_rom_of_a_run_may_be_packed():
