@@ -1,5 +1,6 @@
 # The commands for people. Each installs what it lacks, then hands over to scripts/build.mk.
-BUILD ?= build
+# Not from the environment, where conda's compilers put a machine's name under it.
+BUILD := build
 PYTHON ?= /usr/bin/python3
 JOBS ?= $(shell nproc)
 INNER = $(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS)) -f scripts/build.mk

@@ -1,5 +1,5 @@
 # How everything is built. The Makefile calls this once the tools are there.
-BUILD ?= build
+BUILD := build
 PYTHON ?= /usr/bin/python3
 CFLAGS ?= -O2 -g
 GENERATED := $(BUILD)/generated

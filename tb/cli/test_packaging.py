@@ -33,7 +33,7 @@ def clone():
 
 
 def dist(checkout):
-    run("make", "dist", cwd=checkout)
+    run("make", "dist", cwd=checkout, BUILD="x86_64-conda-linux-gnu")
     return checkout / f"build/cartcore-{version()}.tar.gz"
 
 
