@@ -4,6 +4,7 @@ Usage: bench.py CARTCORE ROM BASELINE, where the ROM is a Konami one that keeps 
 """
 
 import json
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -18,6 +19,7 @@ REAL_MSX_RATE = 2 * 3_579_545
 USUAL_SECONDS = 20
 ICARUS_SECONDS = 0.03
 REPEATS = 3
+LONG_COPIES = 10
 
 Command = list[str | Path]
 
@@ -51,38 +53,54 @@ def measure(label: str, command: Command, repeats: int = REPEATS) -> Run:
     return run
 
 
-def write_start_of_game(cartcore: Path, trace: Path, text: Path) -> None:
+def write_start_of_game(text: Path, brief: Path) -> None:
     """A piece of the trace from where the cartridge runs, short enough for Icarus."""
     pieces = round(ICARUS_SECONDS * REAL_MSX_RATE / 7)
-    subprocess.run([cartcore, "import", trace, "-o", text], capture_output=True, check=True)
     with text.open() as lines:
         cycles = (line for line in lines if line[0] != "#")
         next(line for line in cycles if line.startswith("M1") and "other" not in line)
-        piece = [next(cycles) for _ in range(pieces)]
-    text.write_text("".join(piece))
+        brief.write_text("".join(next(cycles) for _ in range(pieces)))
+
+
+def write_repeated(cartcore: Path, text: Path, long: Path) -> None:
+    """The trace over and over. A longer recording would have a different mix, with less booting."""
+    command: Command = [cartcore, "import", "/dev/stdin", "-o", long]
+    quiet = subprocess.DEVNULL
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=quiet, stderr=quiet) as importer:
+        assert importer.stdin
+        for _ in range(LONG_COPIES):
+            with text.open("rb") as cycles:
+                # A reset takes the place of the header and the first fetch.
+                next(line for line in cycles if not line.startswith(b"#"))
+                importer.stdin.write(b"RESET\n")
+                shutil.copyfileobj(cycles, importer.stdin)
+    if importer.returncode != 0:
+        raise subprocess.CalledProcessError(importer.returncode, command)
 
 
 def measure_speed(cartcore: Path, rom: Path, baseline: Path, folder: Path) -> dict[str, float]:
-    def boot(command: str, seconds: int) -> Command:
-        return [cartcore, command, rom, "--mapper=konami", "--machine=msx1", f"--seconds={seconds}"]
+    def boot(command: str) -> Command:
+        machine = ["--machine=msx1", f"--seconds={USUAL_SECONDS}"]
+        return [cartcore, command, rom, "--mapper=konami", *machine]
 
     def replay(trace: Path, *flags: str) -> Command:
         return [cartcore, "replay", trace, "--rom", rom, "--mapper=konami", *flags]
 
-    usual, long, brief = folder / "usual.cct", folder / "long.cct", folder / "brief.cct"
+    usual, long = folder / "usual.cct", folder / "long.cct"
+    text, brief = folder / "usual.trace", folder / "brief.trace"
     bare = max(float(subprocess.check_output([baseline])) for _ in range(REPEATS))
     print_rate("baseline: bare Verilator loop", bare)
-    verified = measure("verify", boot("verify", USUAL_SECONDS))
-    measure("record", [*boot("record", USUAL_SECONDS), "-o", usual], 1)
+    verified = measure("verify", boot("verify"))
+    measure("record", [*boot("record"), "-o", usual], 1)
+    run_once([cartcore, "import", usual, "-o", text])
+    write_repeated(cartcore, text, long)
+    write_start_of_game(text, brief)
     replayed = measure("replay", replay(usual))
-    run_once([*boot("record", 10 * USUAL_SECONDS), "-o", long])
-    longer = measure("replay, ten times as long", replay(long), 1)
+    longer = measure("replay, ten times as long", replay(long))
     measure("replay --every-clock", replay(usual, "--every-clock"), 1)
-    run_once([*boot("record", 3), "-o", brief])
-    write_start_of_game(cartcore, brief, folder / "brief.trace")
-    icarus = measure("replay --sim icarus", replay(folder / "brief.trace", "--sim=icarus"), 1)
+    icarus = measure("replay --sim icarus", replay(brief, "--sim=icarus"), 1)
     alone, paired = (
-        measure(f"regress -j{jobs}", [cartcore, "regress", "--seeds=1", f"-j{jobs}"], 1)
+        measure(f"regress -j{jobs}", [cartcore, "regress", "--seeds=1", f"-j{jobs}"])
         for jobs in (1, 2)
     )
     return {
