@@ -39,3 +39,11 @@ def test_the_test_plan_names_real_tests():
     known |= {path.name for path in ROOT.glob("tb/cases/*")}
     assert {*re.findall(r"`(test_\w+|[\w.-]+\.trace)`", plan)} - known == set()
     assert re.findall(r"^\| (\d+) ", plan, re.MULTILINE) == [str(n) for n in range(1, 21)]
+
+
+def test_the_architecture_page_lists_the_folders_that_exist():
+    page = (ROOT / "docs/architecture.md").read_text()
+    listed = re.findall(r"`((?:rtl|sim|tb)/\w+)`", page.split("## Layout")[1].split("##")[0])
+    folders = [path for top in ("rtl", "sim", "tb") for path in (ROOT / top).iterdir()]
+    names = [str(path.relative_to(ROOT)) for path in folders if path.is_dir()]
+    assert set(listed) == {name for name in names if "__pycache__" not in name}
