@@ -32,8 +32,9 @@ lint-rtl/%:
 lint-top/%:
 	@$(VERILOG_LINT) $(RTL_SEARCH) -DCARTCORE_MAPPER=cartcore_konami $(RTL)/boards/cartcore_$*_top.v
 
+# ZERODLY is about how Verilator would schedule a delay of zero, and only Icarus runs these.
 lint-bench/%:
-	@$(VERILOG_LINT) --timing --timescale 1ns/1ps $(RTL_SEARCH) -y tb/icarus \
+	@$(VERILOG_LINT) -Wno-ZERODLY --timing --timescale 1ns/1ps $(RTL_SEARCH) -y tb/icarus \
 	    -DCARTCORE_MAPPER=cartcore_konami tb/icarus/$*
 
 # The wrapper of a decompiled bitstream is linted with no bitstream in it.

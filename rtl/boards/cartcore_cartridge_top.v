@@ -98,14 +98,16 @@ module cartcore_cartridge_top #(
   assign sram_cs_n = !COPIES;
   assign sram_d    = COPIES && !copied ? sram_word : 16'bz;
 
-  reg ready_q = 1'b0;
+  reg ready_q;
+  initial ready_q = 1'b0;
   always @(posedge clk) ready_q <= running && loaded;
 
   wire drive, listen, hold, wait_n, rom_ce_n, oe_n, unused_at_rest;
   wire [7:0] read_data, write_data;
 
   // A clock late, which takes it off the pin-to-pin path and is still sooner than the RAM's data.
-  reg from_ram_q = 1'b0;
+  reg from_ram_q;
+  initial from_ram_q = 1'b0;
   always @(posedge clk) from_ram_q <= !mem_ram_ce_n;
 
   wire tick, sound_bit;

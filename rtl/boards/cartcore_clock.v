@@ -27,7 +27,8 @@ module cartcore_clock #(
           .BYPASS(1'b0)
       );
     end else if (HALVE != 0) begin : g_halve
-      reg half_q = 1'b0;
+      reg half_q;
+      initial half_q = 1'b0;
       always @(posedge oscillator_i) half_q <= !half_q;
       assign clk_o  = half_q;
       assign locked = 1'b1;
@@ -38,8 +39,10 @@ module cartcore_clock #(
   endgenerate
 
   // Block RAM is not usable for the first microseconds after configuration.
-  reg [ 1:0] locked_q = 2'b00;
-  reg [10:0] settle_q = 11'd0;
+  reg [ 1:0] locked_q;
+  reg [10:0] settle_q;
+  initial locked_q = 2'b00;
+  initial settle_q = 11'd0;
   always @(posedge clk_o) begin
     locked_q <= {locked_q[0], locked};
     if (locked_q[1] && !running_o) settle_q <= settle_q + 11'd1;

@@ -11,7 +11,8 @@ module cartcore_data_shifter (
     output wire to_host_o,
     output wire enable_no
 );
-  reg [1:0] listen_q = 2'b00;
+  reg [1:0] listen_q;
+  initial listen_q = 2'b00;
   always @(posedge clk_i) listen_q <= {listen_q[0], listen_i};
 
   assign hold_o    = listen_i || listen_q != 2'b00;

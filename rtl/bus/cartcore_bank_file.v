@@ -16,7 +16,8 @@ module cartcore_bank_file (
   genvar n;
   generate
     for (n = 0; n < 4; n = n + 1) begin : g_bank
-      reg [7:0] bank_q = 8'd0;
+      reg [7:0] bank_q;
+      initial bank_q = 8'd0;
 
       always @(posedge clk_i) begin
         if (reset_i) bank_q <= reset_banks_i[8*n+:8];

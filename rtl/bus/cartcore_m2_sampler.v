@@ -16,7 +16,8 @@ module cartcore_m2_sampler #(
     output wire             at_rest_o
 );
   // Four samples span at least 60 ns at 50 MHz.
-  reg [3:0] m2_q = 4'b0000;
+  reg [3:0] m2_q;
+  initial m2_q = 4'b0000;
   always @(posedge clk_i) m2_q <= {m2_q[2:0], m2_i};
 
   wire cycle_ended, was_low;

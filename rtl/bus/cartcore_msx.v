@@ -52,7 +52,8 @@ module cartcore_msx #(
   // Starts asserted, which is the power-on reset. It takes four samples, so that a spike on the
   // line cannot change the banks under a program that the same spike left running.
   wire reset_request = !reset_ni || !ready_i;
-  reg [4:0] reset_q = 5'b11111;
+  reg [4:0] reset_q;
+  initial reset_q = 5'b11111;
   always @(posedge clk_i) reset_q <= {reset_q[3:0], reset_request};
   wire reset = &reset_q[4:1];
 

@@ -14,8 +14,10 @@ module cartcore_strobe_sampler #(
     output wire [WIDTH-1:0] word_o,
     output wire             at_rest_o
 );
-  reg [3:0] strobe_q = 4'b0000;  // bit 0 is the newest sample, and may be metastable
-  reg [4*WIDTH-1:0] words_q = {4 * WIDTH{1'b0}};
+  reg [3:0] strobe_q;  // bit 0 is the newest sample, and may be metastable
+  reg [4*WIDTH-1:0] words_q;
+  initial strobe_q = 4'b0000;
+  initial words_q = {4 * WIDTH{1'b0}};
 
   always @(posedge clk_i) begin
     strobe_q <= {strobe_q[2:0], strobe_i};

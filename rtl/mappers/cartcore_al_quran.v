@@ -11,7 +11,8 @@ module cartcore_al_quran
   wire [7:0] d = mem_data_i;
   wire [7:0] shuffled = {d[6], d[2], d[4], d[0], d[1], d[5], d[7], d[3]};
 
-  reg unscrambles_q = 1'b0;
+  reg unscrambles_q;
+  initial unscrambles_q = 1'b0;
   always @(posedge clk_i) begin
     if (reset_i) unscrambles_q <= 1'b0;
     else if (VARIANT == 1 && commit_i && !commit_write_i) unscrambles_q <= 1'b1;

@@ -8,7 +8,8 @@ module cartcore_arc
 
   wire in_port = addr_i[7:0] == 8'h7F;
 
-  reg [1:0] count_q = 2'd0;
+  reg [1:0] count_q;
+  initial count_q = 2'd0;
   always @(posedge clk_i) begin
     if (reset_i) count_q <= 2'd0;
     else if (commit_i && commit_data_i == 8'h35) count_q <= count_q + 2'd1;

@@ -11,7 +11,9 @@ module cartcore_ascii16_sram
   wire selects = commit_i && commit_addr_i[15:13] == 3'b011 && !commit_addr_i[11];  // 6000, 7000
 
   // Tested as the byte is written, not as it is used, which keeps the read path short.
-  reg first_is_ram_q = 1'b0, second_is_ram_q = 1'b0;
+  reg first_is_ram_q, second_is_ram_q;
+  initial first_is_ram_q = 1'b0;
+  initial second_is_ram_q = 1'b0;
   always @(posedge clk_i) begin
     if (reset_i) {first_is_ram_q, second_is_ram_q} <= 2'b00;
     else if (load_o[0]) first_is_ram_q <= commit_data_i == 8'h10;

@@ -8,7 +8,9 @@ module cartcore_ascii16_x
 
   wire selects = commit_i && commit_addr_i[13];
 
-  reg [3:0] first_top_q = 4'd0, second_top_q = 4'd0;
+  reg [3:0] first_top_q, second_top_q;
+  initial first_top_q = 4'd0;
+  initial second_top_q = 4'd0;
   always @(posedge clk_i) begin
     if (reset_i) {first_top_q, second_top_q} <= 8'd0;
     else if (load_o[0]) first_top_q <= commit_addr_i[11:8];

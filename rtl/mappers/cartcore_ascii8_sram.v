@@ -19,7 +19,8 @@ module cartcore_ascii8_sram
   wire names_ram = VARIANT == WIZARDRY ? d[7] : above_rom;
 
   // Tested as the byte is written, not as it is used, which keeps the read path short.
-  reg [3:0] selects_ram_q = 4'b0000;
+  reg [3:0] selects_ram_q;
+  initial selects_ram_q = 4'b0000;
   integer n;
   always @(posedge clk_i) begin
     for (n = 0; n < 4; n = n + 1) begin

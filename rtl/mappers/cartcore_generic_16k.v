@@ -6,7 +6,8 @@ module cartcore_generic_16k
   `include "cartcore_mapper_ports.vh"
   `include "cartcore_no_sound.vh"
 
-  reg [1:0] opened_q = 2'b00;
+  reg [1:0] opened_q;
+  initial opened_q = 2'b00;
   always @(posedge clk_i) opened_q <= reset_i ? 2'b00 : opened_q | {load_o[3], load_o[0]};
 
   assign watch_o       = write_i;

@@ -16,7 +16,8 @@ module cartcore_generic_8k
       clk_i, reset_i, 32'd0, load_outer, commit_data_i, window_o, outer_bank, unused_banks
   );
 
-  reg [3:0] opened_q = 4'b0000;
+  reg [3:0] opened_q;
+  initial opened_q = 4'b0000;
   always @(posedge clk_i) opened_q <= reset_i ? 4'b0000 : opened_q | load_outer;
 
   assign watch_o       = write_i;

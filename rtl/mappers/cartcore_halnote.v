@@ -10,7 +10,9 @@ module cartcore_halnote
   wire selects = commit_i && commit_addr_i[15] != commit_addr_i[14] &&
       commit_addr_i[12:0] == 13'h0FFF;
 
-  reg [7:0] first_small_q = 8'd0, second_small_q = 8'd0;
+  reg [7:0] first_small_q, second_small_q;
+  initial first_small_q = 8'd0;
+  initial second_small_q = 8'd0;
   always @(posedge clk_i) begin
     if (reset_i) {first_small_q, second_small_q} <= 16'd0;
     else if (commit_i && commit_addr_i == 16'h77FF) first_small_q <= commit_data_i;

@@ -23,7 +23,8 @@ module cartcore_konami
     |(banks_i[28:24] & gap), |(banks_i[20:16] & gap), |(banks_i[12:8] & gap), 1'b0
   };
 
-  reg [7:0] dac_q = 8'h80;
+  reg [7:0] dac_q;
+  initial dac_q = 8'h80;
   always @(posedge clk_i) begin
     if (reset_i) dac_q <= 8'h80;
     else if (commit_i && commit_addr_i[15:12] == 4'h5) dac_q <= commit_data_i;

@@ -9,7 +9,8 @@ module cartcore_matra_compilation
   localparam [63:0] SELECTS = {16'hA000, 16'h8000, 16'h6000, 16'h5000};
 
   // An offset under 2 locks the windows.
-  reg [7:0] offset_q = 8'd2;
+  reg [7:0] offset_q;
+  initial offset_q = 8'd2;
   wire sets_offset = commit_i && commit_addr_i == 16'hBA00;
   wire unlocked = sets_offset ? |commit_data_i[7:1] : |offset_q[7:1];
   wire [7:0] moved_by = commit_data_i - 8'd2;
@@ -24,7 +25,8 @@ module cartcore_matra_compilation
   genvar n;
   generate
     for (n = 0; n < 4; n = n + 1) begin : g_window
-      reg [7:0] bank_q = n;
+      reg [7:0] bank_q;
+      initial bank_q = n;
       wire selected = commit_i && commit_addr_i == SELECTS[16*n+:16];
       // Of the addresses that load it, only BA00 has A9 set.
       wire [7:0] start = commit_addr_i[9] ? bank_q : offset_q;

@@ -5,8 +5,10 @@
 module cartcore_multi_rom
   `include "cartcore_mapper_ports.vh"
 
-  reg [2:0] image_q = 3'd0;
-  reg was_reset_q = 1'b1;
+  reg [2:0] image_q;
+  reg was_reset_q;
+  initial image_q = 3'd0;
+  initial was_reset_q = 1'b1;
   always @(posedge clk_i) begin
     was_reset_q <= reset_i;
     if (reset_i && !was_reset_q) image_q <= image_q + 3'd1;

@@ -14,7 +14,8 @@ module cartcore_neo
   genvar n;
   generate
     for (n = 0; n < 6; n = n + 1) begin : g_window
-      reg [11:0] bank_q = 12'd0;
+      reg [11:0] bank_q;
+      initial bank_q = 12'd0;
       wire selected = commit_i && commit_addr_i[13:11] == n + 2 && (!IS_16K || n % 2 == 0);
 
       always @(posedge clk_i) begin

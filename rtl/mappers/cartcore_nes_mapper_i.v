@@ -50,7 +50,9 @@ module cartcore_nes_mapper_i (
       .at_rest_o   (at_rest_o)
   );
 
-  reg [7:0] low_q = 8'd0, high_q = 8'd0;
+  reg [7:0] low_q, high_q;
+  initial low_q = 8'd0;
+  initial high_q = 8'd0;
   always @(posedge clk_i) begin
     if (commit && load_low) low_q <= bus_byte;
     if (commit && load_high) high_q <= bus_byte;

@@ -13,7 +13,8 @@ module cartcore_ramfile
       fetched, marked, at_rest
   );
 
-  reg [5:0] history_q = 6'd0;
+  reg [5:0] history_q;
+  initial history_q = 6'd0;
   always @(posedge clk_i) begin
     if (reset_i) history_q <= 6'd0;
     else if (fetched) history_q <= {history_q[4:0], marked};

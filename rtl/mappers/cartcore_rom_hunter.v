@@ -20,7 +20,8 @@ module cartcore_rom_hunter
   generate
     for (n = 0; n < 4; n = n + 1) begin : g_window
       localparam [1:0] WINDOW = n;
-      reg [4:0] bank_q = 5'd0;
+      reg [4:0] bank_q;
+      initial bank_q = 5'd0;
       wire selected = kind == ASCII16 ? a == {3'b011, WINDOW[1], 1'b0}
                     : kind == ASCII8  ? a == {3'b011, WINDOW}
                     : kind == KONAMI && n != 0 && a[15:13] == n + 2;

@@ -6,7 +6,8 @@ module cartcore_scc_plus
   `include "cartcore_mapper_ports.vh"
 
   // verilator lint_off UNUSEDSIGNAL
-  reg [5:0] mode_q = 6'd0;
+  reg [5:0] mode_q;
+  initial mode_q = 6'd0;
   // verilator lint_on UNUSEDSIGNAL
   wire plus_mode = mode_q[5];
   wire [3:0] writable = {4{mode_q[4]}} | {1'b0, mode_q[2] && plus_mode, mode_q[1:0]};

@@ -25,7 +25,8 @@ module cartcore_dram_classic (
       .at_rest_o(at_rest_o)
   );
 
-  reg [7:0] refreshes_q = 8'd0;
+  reg [7:0] refreshes_q;
+  initial refreshes_q = 8'd0;
   always @(posedge clk_i) if (refresh_ended) refreshes_q <= refreshes_q + 8'd1;
 
   assign dram_addr_o[7] = !rfsh_ni && extension_i ? refreshes_q[7] : segment_i[{1'b0, column_i}];

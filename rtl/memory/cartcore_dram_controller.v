@@ -28,9 +28,10 @@ module cartcore_dram_controller (
   // In periods of the timer, 10.26 us: a pause of 200 us, then eight cycles.
   localparam [4:0] PAUSE_ENDS = 5'd20, POWERED_UP = 5'd28;
 
-  reg [1:0] read_q = 2'b00, write_q = 2'b00, mreq_q = 2'b00, reset_q = 2'b00;
-  reg [2:0] refresh_q = 3'b000;
-  reg [5:0] strobe_q = 6'd0;
+  reg [1:0] read_q, write_q, mreq_q, reset_q;
+  reg [2:0] refresh_q;
+  reg [5:0] strobe_q;
+  initial {read_q, write_q, mreq_q, reset_q, refresh_q, strobe_q} = 17'd0;
   always @(posedge clk_i) begin
     read_q    <= {read_q[0], read_i};
     write_q   <= {write_q[0], write_i};
@@ -40,12 +41,13 @@ module cartcore_dram_controller (
     strobe_q  <= {strobe_q[4:0], strobe_i};
   end
 
-  reg served_q = 1'b0;  // the strobe that is still low has had its cycle
-  reg behind_access_q = 1'b0;
-  reg [7:0] quiet_q = 8'd0;
-  reg [9:0] timer_q = 10'd0;
-  reg [7:0] row_q = 8'd0;
-  reg [4:0] power_up_q = 5'd0;
+  reg served_q;  // the strobe that is still low has had its cycle
+  reg behind_access_q;
+  reg [7:0] quiet_q;
+  reg [9:0] timer_q;
+  reg [7:0] row_q;
+  reg [4:0] power_up_q;
+  initial {served_q, behind_access_q, quiet_q, timer_q, row_q, power_up_q} = 33'd0;
   wire free;
 
   // After 14.1 us a refresh goes before everything. A running Z80 leaves room for one sooner, but a

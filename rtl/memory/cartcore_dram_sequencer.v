@@ -26,9 +26,10 @@ module cartcore_dram_sequencer (
   localparam [3:0] RAS_FALLS = 4'd1, COLUMN = 4'd3, CAS_FALLS = 4'd4, REFRESH_JOINS = 4'd4;
   localparam [3:0] STROBES_RISE = 4'd11, LAST = 4'd15;
 
-  reg [3:0] step_q = 4'd0;
-  reg [8:0] column_q = 9'd0;
-  reg accessing_q = 1'b0;
+  reg [3:0] step_q;
+  reg [8:0] column_q;
+  reg accessing_q;
+  initial {step_q, column_q, accessing_q} = 14'd0;
   initial {free_o, dram_ras_no, dram_cas_no, dram_we_no} = 4'b1111;
   initial {data_o, dram_addr_o, dram_data_o} = 25'd0;
 

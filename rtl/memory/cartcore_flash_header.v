@@ -13,7 +13,8 @@ module cartcore_flash_header (
 );
   localparam [63:0] SIGNATURE = {"CARTCOR", 8'd1};
 
-  reg [4:0] count_q = 5'd0;
+  reg [4:0] count_q;
+  initial count_q = 5'd0;
   initial {refused_o, options_o, rom_mask_o} = 22'd0;
 
   wire [7:0] expected = SIGNATURE[{~count_q[2:0], 3'b000}+:8];

@@ -20,11 +20,16 @@ module cartcore_spi_reader #(
   localparam [7:0] WAKE = 8'hAB, READ = 8'h03;
   localparam [2:0] IDLE = 3'd0, WAKING = 3'd1, PAUSE = 3'd2, ADDRESS = 3'd3, DATA = 3'd4;
 
-  reg [2:0] state_q = IDLE;
-  reg [9:0] bit_q = 10'd0;
-  reg odd_clock_q = 1'b0;
-  reg selected_q = 1'b0;
-  reg [39:0] commands_q = {WAKE, READ, START};
+  reg [2:0] state_q;
+  reg [9:0] bit_q;
+  reg odd_clock_q;
+  reg selected_q;
+  reg [39:0] commands_q;
+  initial begin
+    {bit_q, odd_clock_q, selected_q} = 12'd0;
+    state_q = IDLE;
+    commands_q = {WAKE, READ, START};
+  end
   initial {valid_o, byte_o, sck_o} = 10'd0;
 
   wire phase_ends = state_q == IDLE || (state_q == WAKING && &bit_q[2:0]) ||

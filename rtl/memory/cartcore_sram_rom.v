@@ -21,11 +21,13 @@ module cartcore_sram_rom #(
     output wire                 sram_oe_no,
     output wire                 sram_we_no
 );
-  reg [WORD_BITS-1:0] word_q = {WORD_BITS{1'b0}};
-  reg high_byte_q = 1'b0;
-  reg last_word_q = 1'b0;
-  reg reading_q = 1'b0;
-  reg [2:0] write_q = 3'b000;  // set-up, /WE low, hold
+  reg [WORD_BITS-1:0] word_q;
+  reg high_byte_q;
+  reg last_word_q;
+  reg reading_q;
+  reg [2:0] write_q;  // set-up, /WE low, hold
+  initial {high_byte_q, last_word_q, reading_q, write_q} = 6'd0;
+  initial word_q = {WORD_BITS{1'b0}};
   initial {filled_o, sram_data_o} = 17'd0;
 
   always @(posedge clk_i) begin

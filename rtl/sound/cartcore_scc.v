@@ -32,10 +32,13 @@ module cartcore_scc #(
   wire writes = commit_i && commit_write_i;
   wire writes_voices = writes && block == (plus_mode_i ? 3'd5 : 3'd4);
 
-  reg awake_q = 1'b0;
-  reg [4:0] enables_q = 5'd0;
+  reg awake_q;
+  reg [4:0] enables_q;
+  initial awake_q = 1'b0;
+  initial enables_q = 5'd0;
   // verilator lint_off UNUSEDSIGNAL
-  reg [7:0] deformation_q = 8'd0;
+  reg [7:0] deformation_q;
+  initial deformation_q = 8'd0;
   // verilator lint_on UNUSEDSIGNAL
 
   always @(posedge clk_i) begin
@@ -57,8 +60,10 @@ module cartcore_scc #(
   genvar n;
   generate
     for (n = 0; n < 5; n = n + 1) begin : g_voice
-      reg [11:0] period_q = 12'd0;
-      reg [ 3:0] volume_q = 4'd15;
+      reg [11:0] period_q;
+      reg [ 3:0] volume_q;
+      initial period_q = 12'd0;
+      initial volume_q = 4'd15;
 
       assign restart[n] = writes_voices && register[3:1] == n;
 
@@ -92,7 +97,8 @@ module cartcore_scc #(
 
   reg [15:0] waves[0:127];
   reg [15:0] played_q, read_q;
-  reg played_fifth_q = 1'b0;
+  reg played_fifth_q;
+  initial played_fifth_q = 1'b0;
   integer i;
   initial for (i = 0; i < 128; i = i + 1) waves[i] = 16'hFFFF;
 

@@ -22,16 +22,19 @@ module cartcore_scc_voices (
     output reg  [10:0] sound_o
 );
   // Stage 0: pick the voice's registers.
-  reg [6:0] turn_q = 7'd0;
+  reg [6:0] turn_q;
+  initial turn_q = 7'd0;
   wire [4:0] turn = {turn_q[3:0], tick_i};
   assign busy_o = |turn_q;
 
-  reg [4:0] restart_q = 5'd0, rewind_q = 5'd0;
-  reg [11:0] period_q = 12'd0;
-  reg [3:0] volume_q = 4'd0;
-  reg [2:0] voice_q = 3'd0;
-  reg [1:0] short_q = 2'd0;  // as at the tick: a fetch can set these bits between two voices' turns
-  reg counting_q = 1'b0, enabled_q = 1'b0, restarts_q = 1'b0, rewinds_q = 1'b0;
+  reg [4:0] restart_q, rewind_q;
+  reg [11:0] period_q;
+  reg [3:0] volume_q;
+  reg [2:0] voice_q;
+  reg [1:0] short_q;  // as at the tick: a fetch can set these bits between two voices' turns
+  reg counting_q, enabled_q, restarts_q, rewinds_q;
+  initial {restart_q, rewind_q, period_q, volume_q, voice_q, short_q} = 31'd0;
+  initial {counting_q, enabled_q, restarts_q, rewinds_q} = 4'd0;
 
   function [15:0] if_turn(input its_turn, input [3:0] volume, input [11:0] period);
     if_turn = {16{its_turn}} & {volume, period};
@@ -56,10 +59,11 @@ module cartcore_scc_voices (
   end
 
   // Stage 1: count, and address the wave. A period under 9 stops the voice.
-  reg [59:0] counts_q = 60'd0;
-  reg [24:0] positions_q = 25'd0;
-  reg [3:0] gain_q = 4'd0;
-  reg scaling_q = 1'b0, fresh_q = 1'b0;
+  reg [59:0] counts_q;
+  reg [24:0] positions_q;
+  reg [3:0] gain_q;
+  reg scaling_q, fresh_q;
+  initial {counts_q, positions_q, gain_q, scaling_q, fresh_q} = 91'd0;
 
   wire [11:0] period = short_q[1] ? {4'd0, period_q[7:0]}
                      : short_q[0] ? {8'd0, period_q[11:8]} : period_q;
@@ -81,8 +85,10 @@ module cartcore_scc_voices (
   assign wave_addr_o = {voice_q, position};
 
   // Stage 2: scale. A voice keeps its level until its next sample, whatever its volume does.
-  reg [39:0] levels_q = 40'd0;  // the newest in the high bits
-  reg adding_q = 1'b0;
+  reg [39:0] levels_q;  // the newest in the high bits
+  reg adding_q;
+  initial levels_q = 40'd0;
+  initial adding_q = 1'b0;
 
   // verilator lint_off UNUSEDSIGNAL
   wire signed [11:0] product = $signed({{4{wave_data_i[7]}}, wave_data_i}) * $signed({8'd0, gain_q});
@@ -95,8 +101,8 @@ module cartcore_scc_voices (
   end
 
   // Stage 3: mix.
-  reg [10:0] sum_q = 11'd0;
-  initial sound_o = 11'd0;
+  reg [10:0] sum_q;
+  initial {sum_q, sound_o} = 22'd0;
 
   wire [10:0] sum = sum_q + {{3{levels_q[39]}}, levels_q[39:32]};
   wire last_voice = turn_q[6];

@@ -14,8 +14,10 @@ module cartcore_sound_pin #(
   // 2^20 x 3579.545 / CLOCK_KHZ, which is within 0.02 cents.
   localparam [31:0] STEP = 32'd3753425000 / CLOCK_KHZ;
 
-  reg [19:0] phase_q = 20'd0;
-  reg [10:0] error_q = 11'd0;
+  reg [19:0] phase_q;
+  reg [10:0] error_q;
+  initial phase_q = 20'd0;
+  initial error_q = 11'd0;
   initial {tick_o, pin_o} = 2'b00;
 
   always @(posedge clk_i) begin

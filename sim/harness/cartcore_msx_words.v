@@ -22,7 +22,8 @@ module cartcore_msx_words #(
   wire [10:0] sound;
 
   // CARTCORE_TICK lasts a step, and the core's tick a clock.
-  reg tick_q = 1'b0;
+  reg tick_q;
+  initial tick_q = 1'b0;
   always @(posedge clk) tick_q <= inputs[35];
 
   cartcore_msx #(
