@@ -111,5 +111,7 @@ def test_a_latch_load_is_put_down_to_its_own_cycle():
 def test_a_rom_that_never_ran_is_explained_in_the_consoles_terms():
     # Every vector leads to the console's RAM, whose zeros are BRK.
     rom = write("zeros.nes", b"NES\x1a\2\1".ljust(16 + 40 * KIB, b"\0"))
-    failure = result_of("verify", rom, "--mapper=nes-mapper-i", "--seconds=0.01", status=1)["failure"]
+    failure = result_of("verify", rom, "--mapper=nes-mapper-i", "--seconds=0.01", status=1)[
+        "failure"
+    ]
     assert "never ran" in failure and "reset vector" in failure and "BIOS" not in failure
