@@ -20,6 +20,7 @@ USUAL_SECONDS = 20
 ICARUS_SECONDS = 0.03
 REPEATS = 3
 LONG_COPIES = 10
+SCC_NOTE = "MW 9000 3F\nMW 9800 7F\nMW 9880 FE\nMW 988F 01\nMW 9000 02\n"
 
 Command = list[str | Path]
 
@@ -78,6 +79,18 @@ def write_repeated(cartcore: Path, text: Path, long: Path) -> None:
         raise subprocess.CalledProcessError(importer.returncode, command)
 
 
+def measure_restless_cores(cartcore: Path, rom: Path, folder: Path) -> None:
+    """The two kinds of core that need every clock, and so gain nothing from skipping them."""
+    text, trace = folder / "scc.trace", folder / "scc.cct"
+    scc: Command = ["--rom", rom, "--mapper=konami-scc"]
+    run_once([cartcore, "record", *scc[1:], "--machine=msx1", "--seconds=4", "-o", text])
+    cycles = (line for line in text.read_text().splitlines(True) if line[0] != "#")
+    text.write_text(SCC_NOTE + "".join(cycles))
+    run_once([cartcore, "import", text, "-o", trace])
+    measure("replay, with an SCC playing", [cartcore, "replay", trace, *scc], 1)
+    measure("verify, on DRAM", [cartcore, "verify", "--mapper=ram256k", "--seconds=2"], 1)
+
+
 def measure_speed(cartcore: Path, rom: Path, baseline: Path, folder: Path) -> dict[str, float]:
     def boot(command: str) -> Command:
         machine = ["--machine=msx1", f"--seconds={USUAL_SECONDS}"]
@@ -99,6 +112,7 @@ def measure_speed(cartcore: Path, rom: Path, baseline: Path, folder: Path) -> di
     longer = measure("replay, ten times as long", replay(long))
     measure("replay --every-clock", replay(usual, "--every-clock"), 1)
     icarus = measure("replay --sim icarus", replay(brief, "--sim=icarus"), 1)
+    measure_restless_cores(cartcore, rom, folder)
     alone, paired = (
         measure(f"regress -j{jobs}", [cartcore, "regress", "--seeds=1", f"-j{jobs}"])
         for jobs in (1, 2)
