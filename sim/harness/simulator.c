@@ -8,9 +8,6 @@
 
 const char *const simulator_names[SIMULATOR_COUNT] = {"verilator", "icarus", "bitstream"};
 
-/* A top level waits 1024 clocks after configuration. */
-enum { BOARD_WARM_UP_CLOCKS = 1100 };
-
 bool simulator_find(const char *name, Simulator *simulator, Error *error) {
     for (Simulator candidate = 0; candidate < SIMULATOR_COUNT; candidate++) {
         if (!name || names_equal(name, simulator_names[candidate])) {

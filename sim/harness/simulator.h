@@ -17,6 +17,9 @@ extern const char *const simulator_names[SIMULATOR_COUNT];
 /* NULL means Verilator. */
 bool simulator_find(const char *name, Simulator *simulator, Error *error);
 
+/* A top level waits 1024 clocks after configuration. */
+enum { BOARD_WARM_UP_CLOCKS = 1100 };
+
 typedef struct {
     const Design *design;
     void *instance;

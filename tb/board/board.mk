@@ -10,16 +10,19 @@ test-programs: $(BOARD_PARTS)
 
 .PHONY: board-bench board-boot
 
-# Makes DIR/bench from the DIR/fpga.v that decompile.py wrote.
+# Makes DIR/bench from the DIR/fpga.v that decompile.py wrote. `make coverage` changes the settings.
 #   make board-bench NETLIST_DIR=DIR
+FPGA_SHIM := fpga_shim.h
+FPGA_COMPILE = $(VERILATED_COMPILE) -O1 -include $(PRECOMPILED)
+FPGA_FLAGS :=
+FPGA_RUNTIME :=
 board-bench: $(BOARD_PARTS)
-	@verilator $(VERILATOR_FLAGS) -Wno-lint -Wno-UNOPTFLAT --prefix Vfpga --Mdir "$$NETLIST_DIR" \
-	    "$$NETLIST_DIR/fpga.v"
-	@cd "$$NETLIST_DIR" && printf '#include "%s"\n' Vfpga*.cpp fpga_shim.h >all.cpp
-	@$(VERILATED_COMPILE) -O1 -Itb/board -include $(PRECOMPILED) -c "$$NETLIST_DIR/all.cpp" \
-	    -o "$$NETLIST_DIR/all.o"
-	@$(CXX) $(CFLAGS) $(LDFLAGS) "$$NETLIST_DIR/all.o" $(BOARD_OBJECTS) $(BUILD)/libsim.a \
-	    $(LIBRARIES) -pthread -o "$$NETLIST_DIR/bench"
+	@verilator $(VERILATOR_FLAGS) $(FPGA_FLAGS) -Wno-lint -Wno-UNOPTFLAT --prefix Vfpga \
+	    --Mdir "$$NETLIST_DIR" "$$NETLIST_DIR/fpga.v"
+	@cd "$$NETLIST_DIR" && printf '#include "%s"\n' Vfpga*.cpp $(FPGA_SHIM) >all.cpp
+	@$(FPGA_COMPILE) -Itb/board -c "$$NETLIST_DIR/all.cpp" -o "$$NETLIST_DIR/all.o"
+	@$(CXX) $(CFLAGS) $(LDFLAGS) "$$NETLIST_DIR/all.o" $(BOARD_OBJECTS) $(FPGA_RUNTIME) \
+	    $(BUILD)/libsim.a $(LIBRARIES) -pthread -o "$$NETLIST_DIR/bench"
 
 # make board-boot ROM=game.rom [BOARD=lattice-hx8k] [MAPPER=konami]
 board-boot: $(BUILD)/cartcore $(BOARD_PARTS)

@@ -111,12 +111,12 @@ def build_plugin(design: Design, kind: str, arguments: list[str]) -> None:
     )
 
 
-def run_bench(design: Design, mutants: Iterable[int], traffic: Traffic) -> Kills:
+def run_bench(design: Design, mutants: Iterable[int], traffic: Traffic, **variables: str) -> Kills:
     cases = "" if traffic.varied is None else design.cases
     varied = (traffic.varied or 0) // max(1, cases.count("\n"))
     command = [PLUGINS / "bench", design.name, traffic.seeds, traffic.cycles, varied, *mutants]
     plugin = str(design.folder / "plugin.so")
-    output = tool(*command, stdin=cases, cwd=design.folder, CARTCORE_PLUGIN=plugin)
+    output = tool(*command, stdin=cases, cwd=design.folder, CARTCORE_PLUGIN=plugin, **variables)
     rows = (line.split("\t") for line in output.splitlines())
     return {int(mutant): (check, job) for mutant, check, job in rows}
 

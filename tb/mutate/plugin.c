@@ -3,6 +3,7 @@
 #include <dlfcn.h>
 #include <stdlib.h>
 
+#include "base/pins.h"
 #include "harness/simulator.h"
 #include "rough_bus.h"
 
@@ -46,6 +47,14 @@ static bool load(Error *error) {
     return true;
 }
 
+static void start_as_top_level(Simulation *simulation, const Cartridge *cartridge) {
+    const bool has_dram = cartridge->mapper->ram_chip == CHIP_DRAM;
+    simulation->unseen = has_dram ? PINS_MEMORY_SIDE : 0;
+    for (int i = 0; !has_dram && i < BOARD_WARM_UP_CLOCKS; i++) {
+        simulation->design->clock(simulation->instance);
+    }
+}
+
 bool simulator_start(Simulator simulator, const Cartridge *cartridge, Simulation *simulation,
                      Error *error) {
     (void)simulator;
@@ -56,7 +65,9 @@ bool simulator_start(Simulator simulator, const Cartridge *cartridge, Simulation
                                .instance = plugin.design.create(cartridge_rtl_options(cartridge),
                                                                 cartridge_rtl_rom_mask(cartridge))};
     plugin.start(simulation->instance, plugin.mutant);
-    if (plugin.rough_bus) {
+    if (getenv("CARTCORE_TOP_LEVEL")) {
+        start_as_top_level(simulation, cartridge);
+    } else if (plugin.rough_bus) {
         rough_bus_insert(simulation, plugin.set_clock, cartridge);
     }
     return true;

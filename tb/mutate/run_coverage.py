@@ -1,4 +1,4 @@
-"""`make coverage`: every measured line of the RTL must be reached.
+"""`make coverage`: every line of the RTL must be reached.
 
 Usage: run_coverage.py
 """
@@ -21,6 +21,7 @@ from designs import (
     tool,
 )
 from rig import ROOT
+from top_levels import IN_HARNESS, ON_BOARDS, run_in_harness, run_on_board
 
 TRAFFIC = Traffic(cycles=1500, varied=1500)
 ASSIGNMENT = re.compile(r"\s*assign\s+(\{[^}]*\}|\w+)(?:\[(\d+)(?::(\d+))?\])?[^=]*=([^;]*);")
@@ -63,6 +64,11 @@ class Coverage:
             else:
                 self.blocks[place, keys["n"], keys["o"]] |= count != "0"
 
+    def add_runs(self, folder: Path) -> None:
+        for path in folder.glob("*.counts"):
+            self.add_run(path)
+            path.unlink()
+
     def changed(self, module: str, name: str, indices: range | None = None) -> bool:
         bits = self.signals.get((module, name), {})
         wanted = bits if indices is None else map(str, indices)
@@ -89,15 +95,24 @@ def assignments(coverage: Coverage, file: str) -> Iterator[tuple[Place, bool]]:
                 yield (file, number + 1), coverage.changed(Path(file).stem, name, indices)
 
 
+def is_tied_off(module: str, name: str) -> bool:
+    texts = (path.read_text() for path in ROOT.glob(f"rtl/*/{module}.v"))
+    found = re.search(rf"assign {name} +=([^;]*);", "".join(texts))
+    return bool(found and is_constant(found[1]))
+
+
 def declarations(coverage: Coverage) -> Iterator[tuple[Place, bool]]:
     """A header's port has changed if it has in any module that includes it."""
     changed: dict[tuple[Place, str], bool] = defaultdict(bool)
+    modules: dict[tuple[Place, str], list[str]] = defaultdict(list)
     for (module, name), places in coverage.declared.items():
         for place in places:
             changed[place, name] |= coverage.changed(module, name)
+            modules[place, name].append(module)
     for (place, name), ok in changed.items():
         value = re.match(r"\s*wire[^=]*=([^;]*);", source_line(place))
-        if not name.startswith("unused") and not (value and is_constant(value[1])):
+        tied_off = not ok and all(is_tied_off(module, name) for module in modules[place, name])
+        if not name.startswith("unused") and not tied_off and not (value and is_constant(value[1])):
             yield place, ok
 
 
@@ -124,9 +139,8 @@ def measure(designs: list[Design], traffic: Traffic) -> Coverage:
 
     in_parallel(run, designs)
     coverage = Coverage()
-    for path in (path for design in designs for path in design.folder.glob("*.counts")):
-        coverage.add_run(path)
-        path.unlink()
+    for design in designs:
+        coverage.add_runs(design.folder)
     return coverage
 
 
@@ -137,14 +151,15 @@ def report(coverage: Coverage) -> bool:
         own = [ok for (name, _), ok in reached.items() if name == file]
         print(f"{file:48}{sum(own):4} of{len(own):4} lines")
     others = {str(path.relative_to(ROOT)) for path in ROOT.glob("rtl/*/*.v")} - set(files)
-    print("Not measured, as no design of the harness holds them:", *sorted(others), sep="\n  ")
+    for file in sorted(others):
+        print(f"NOT MEASURED {file}")
     for file, line in (place for place, ok in reached.items() if not ok):
         print(f"NOT REACHED {file}:{line}: {source_line((file, line)).strip()}")
     bits = [bit.changed for signal in coverage.signals.values() for bit in signal.values()]
     print(f"{sum(coverage.blocks.values())} of {len(coverage.blocks)} blocks and branches ran.")
     print(f"{sum(bits)} of {len(bits)} bits changed, constants and unused ports included.")
     print(f"{sum(reached.values())} of {len(reached)} lines were reached.")
-    return all(reached.values())
+    return all(reached.values()) and not others
 
 
 def main() -> None:
@@ -155,7 +170,12 @@ def main() -> None:
     print(f"Control: with no bus cycles, {sum(idle.values())} of {len(idle)} lines are reached.\n")
     if all(idle.values()):
         sys.exit("So this measure cannot fail.")
-    if not report(measure(designs, TRAFFIC)):
+    coverage = measure(designs, TRAFFIC)
+    for top in IN_HARNESS:
+        coverage.add_runs(run_in_harness(top, designs, flags))
+    for board in ON_BOARDS:
+        coverage.add_runs(run_on_board(board, flags))
+    if not report(coverage):
         sys.exit(1)
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 from mutants import LEAST_MUTANTS, quotas
-from run_coverage import Coverage, is_constant, lines_reached
+from run_coverage import Coverage, is_constant, is_tied_off, lines_reached
 
 
 def test_each_file_gets_the_same_share_however_many_designs_use_it():
@@ -31,3 +31,5 @@ def test_a_first_value_is_no_toggle(tmp_path, counts, reached):
 def test_only_assignments_of_constants_are_exempt():
     assert is_constant("{8'hff, 1'b0} | TARGET_ROM")
     assert not is_constant("{8'd0, bank_i}")
+    assert is_tied_off("cartcore_cartridge_top", "slot_int_n")
+    assert not is_tied_off("cartcore_cartridge_top", "slot_wait")
