@@ -4,7 +4,6 @@ Usage: bench.py CARTCORE ROM BASELINE, where the ROM is a Konami one that keeps 
 """
 
 import json
-import shutil
 import subprocess
 import sys
 import tempfile
@@ -65,18 +64,10 @@ def write_start_of_game(text: Path, brief: Path) -> None:
 
 def write_repeated(cartcore: Path, text: Path, long: Path) -> None:
     """The trace over and over. A longer recording would have a different mix, with less booting."""
-    command: Command = [cartcore, "import", "/dev/stdin", "-o", long]
-    quiet = subprocess.DEVNULL
-    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=quiet, stderr=quiet) as importer:
-        assert importer.stdin
-        for _ in range(LONG_COPIES):
-            with text.open("rb") as cycles:
-                # A reset takes the place of the header and the first fetch.
-                next(line for line in cycles if not line.startswith(b"#"))
-                importer.stdin.write(b"RESET\n")
-                shutil.copyfileobj(cycles, importer.stdin)
-    if importer.returncode != 0:
-        raise subprocess.CalledProcessError(importer.returncode, command)
+    copies = f'for _ in $(seq {LONG_COPIES}); do echo RESET; grep -v "^#" "$1"; done'
+    with subprocess.Popen(["sh", "-c", copies, "sh", text], stdout=subprocess.PIPE) as source:
+        command: Command = [cartcore, "import", "/dev/stdin", "-o", long]
+        subprocess.run(command, stdin=source.stdout, capture_output=True, check=True)
 
 
 def measure_restless_cores(cartcore: Path, rom: Path, folder: Path) -> None:

@@ -22,7 +22,7 @@ bitstream/%: $(CARTCORE)
 
 $(BUILD)/baseline/Vcartcore_msx: tb/bench/baseline.cpp $(RTL_FILES)
 	@mkdir -p $(@D) && cp $< $(@D)
-	@cd $(@D) && ln -sfn "$$OLDPWD/$(RTL)" rtl && verilator --cc --exe --build $(RTL_SEARCH) \
+	@cd $(@D) && ln -sfn "$$OLDPWD/$(RTL)" rtl && MAKEFLAGS= verilator --cc --exe --build $(RTL_SEARCH) \
 	    --Mdir . -DCARTCORE_MAPPER=cartcore_konami rtl/bus/cartcore_msx.v baseline.cpp >log
 
 bench: $(CARTCORE) $(BUILD)/roms/game.rom $(BUILD)/baseline/Vcartcore_msx
