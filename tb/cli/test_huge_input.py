@@ -75,3 +75,13 @@ def test_a_trace_block_that_unpacks_to_gigabytes_is_refused():
     ]
     bomb = write("bomb.cct", b"\x89CCT\r\n\x1a\n\1\0" + b"".join(records))
     assert "does not unpack to a block" in refused(*IMPORT, bomb)
+
+
+@pytest.mark.parametrize(
+    ("name", "flag"), [("mine.pcf", "--board=mine.board"), ("report.json", "--reuse=.")]
+)
+def test_a_terabyte_that_another_name_leads_to_is_refused(name, flag):
+    write("mine.board", (ROOT / "constraints/hx1k-tq144.board").read_text())
+    with write(name, "").open("ab") as sparse:
+        sparse.truncate(1 << 40)
+    assert name in refused("build", "--mapper=konami", "--out=out", flag)
