@@ -45,10 +45,7 @@ static bool run_random(Run *run, Error *error) {
         !start(run, count, error)) {
         return false;
     }
-    traffic_make_cycles(job->mapper->bus, job->seed, run->cycles, count);
-    if (job->mapper->has_sound) {
-        traffic_add_sound(job->seed, run->cycles, count);
-    }
+    traffic_make_cycles(job->mapper, job->seed, run->cycles, count);
     while (run->count < count && harness_tally(run->harness)->mismatches == 0) {
         harness_run(run->harness, &run->cycles[run->count++], 0);
     }

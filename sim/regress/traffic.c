@@ -139,7 +139,7 @@ static BusCycle make_cycle(Dice *dice, Bus bus, CycleKind kind) {
     return cycle;
 }
 
-void traffic_make_cycles(Bus bus, uint64_t seed, BusCycle *cycles, size_t count) {
+static void make_any_cycles(Bus bus, uint64_t seed, BusCycle *cycles, size_t count) {
     Dice dice = {.state = seed};
     uint16_t refresh = 0;
     size_t last_refresh = 0;
@@ -183,7 +183,8 @@ static BusCycle play_note(Dice *dice, bool plus) {
     return cycle;
 }
 
-void traffic_add_sound(uint64_t seed, BusCycle *cycles, size_t count) {
+/* Chance seldom finds an SCC's registers. */
+static void add_tunes(uint64_t seed, BusCycle *cycles, size_t count) {
     Dice dice = {.state = ~seed};
     for (size_t start = 0; start + TUNE_CYCLES <= count; start += 2 * (size_t)TUNE_CYCLES) {
         const bool plus = below(&dice, 3) == 0;
@@ -194,5 +195,12 @@ void traffic_add_sound(uint64_t seed, BusCycle *cycles, size_t count) {
         for (size_t i = 0; i < TUNE_CYCLES; i++) {
             cycles[start + i] = i < COUNT_OF(opening) ? opening[i] : play_note(&dice, plus);
         }
+    }
+}
+
+void traffic_make_cycles(const MapperInfo *mapper, uint64_t seed, BusCycle *cycles, size_t count) {
+    make_any_cycles(mapper->bus, seed, cycles, count);
+    if (mapper->has_sound) {
+        add_tunes(seed, cycles, count);
     }
 }

@@ -129,10 +129,7 @@ static void run_job(Bench *bench, const Job *job, bool rough_bus) {
     Bytes rom;
     require(bench,
             traffic_make_rom(job->mapper->bus, job->image_size, job->seed, &rom, &bench->error));
-    traffic_make_cycles(job->mapper->bus, job->seed, bench->cycles, bench->cycle_count);
-    if (job->mapper->has_sound) {
-        traffic_add_sound(job->seed, bench->cycles, bench->cycle_count);
-    }
+    traffic_make_cycles(job->mapper, job->seed, bench->cycles, bench->cycle_count);
     try_mutants(bench, &(CartcoreConfig){job->mapper->name, job->options, rom.data, rom.size},
                 (Trial){rough_bus ? "rough bus" : "regress", job->name,
                         rough_bus || job->seed % 2 == 0, rough_bus});
